@@ -1,0 +1,52 @@
+"""The command line. Commands import the heavy libraries only when they run."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from railloop.cli import demo, init, inspect, run
+from railloop.cli.output import complain
+from railloop.schemas.errors import RailloopError
+
+_DEBUG = "--debug"
+
+app = typer.Typer(
+    help="What a disturbance costs railway passengers, and which dispatching serves them best.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for _command in (demo.demo, init.init, run.run, inspect.inspect):
+    app.command()(_command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        typer.echo(f"railloop {version('railloop')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+    debug: Annotated[bool, typer.Option(_DEBUG, help="Show a traceback with any error.")] = False,
+) -> None:
+    """Declares the options for the help text. `main` acts on --debug, wherever it stands."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Runs a command, and exits with the status of its error if it has one."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        app([argument for argument in arguments if argument != _DEBUG], prog_name="railloop")
+    except RailloopError as error:
+        complain(str(error), with_traceback=_DEBUG in arguments)
+        sys.exit(error.exit_status)
+    except Exception as error:
+        text = f"railloop failed ({type(error).__name__}: {error}); please report it with the output of {_DEBUG}"
+        complain(text, with_traceback=_DEBUG in arguments)
+        sys.exit(RailloopError.exit_status)

@@ -1,0 +1,63 @@
+"""The closing table of a run."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from rich import box
+from rich.table import Table
+
+from railloop.cli.output import console, printable
+
+Figures = Mapping[str, Any]
+
+_TRAIN_ROWS: dict[str, Callable[[Figures], str]] = {
+    "Train delay, total (s)": lambda v: f"{v['train_delay_s']['total']:,.0f}",
+    "  at last stops (s)": lambda v: f"{v['train_delay_s']['final_total']:,.0f}",
+    "  largest (s)": lambda v: f"{v['train_delay_s']['max']:,.0f}",
+}
+_PASSENGER_ROWS: dict[str, Callable[[Figures], str]] = {
+    "Passenger delay, total (h)": lambda v: f"{v['passenger_delay_s']['total'] / 3600:,.1f}",
+    "  mean (s)": lambda v: f"{v['passenger_delay_s']['mean']:,.1f}",
+    "  worst-off (s)": lambda v: f"{v['passenger_delay_s']['max']:,.0f}",
+    "Missed a transfer": lambda v: f"{v['broken_transfers']:,}",
+    "Left by a full train": lambda v: f"{v['denied_boarding']:,}",
+    "Stranded": lambda v: f"{v['stranded']:,}",
+}
+
+
+def show_comparison(summary: Figures) -> None:
+    variants: Mapping[str, Figures] = summary["variants"]
+    reference = variants["undisturbed"]
+    for assumption in summary["assumptions"]:
+        console(stderr=True).print(f"assumed: {printable(assumption)}")
+    table = Table("", box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for name in variants:
+        table.add_column(name, justify="right", overflow="fold")
+    for label, cell in (_TRAIN_ROWS | _PASSENGER_ROWS if reference["passengers"] else _TRAIN_ROWS).items():
+        table.add_row(label, *map(cell, variants.values()))
+    out = console()
+    passengers = f", {reference['passengers']:,} passengers ({reference['unserved']:,} unserved)"
+    out.print(f"\n{printable(summary['title'])}".rstrip())
+    out.print(
+        f"{summary['courses']:,} trains{passengers if reference['passengers'] else ''}, "
+        f"{summary['timetable_conflicts']:,} conflicts in the published timetable\n"
+    )
+    out.print(table, soft_wrap=False)
+    out.print()
+    for name, figures in variants.items():
+        if "control" in figures:
+            out.print(f"{name}: {_verdict(figures['control'])}")
+
+
+def _verdict(control: Figures) -> str:
+    if not control["iterations"]:
+        return "there is no disturbance to respond to."
+    if not control["beats_uncontrolled"]:
+        return "no plan beat first come, first served, so this is the uncontrolled run."
+    chosen = control["iterations"][control["chosen_iteration"] - 1]
+    saving = 1 - chosen["simulated_s"] / control["uncontrolled_s"]
+    proof = "" if chosen["status"] == "optimal" else " The optimiser stopped at its limit, so a better plan may exist."
+    return (
+        f"its objective fell by {saving:.1%}, to {chosen['simulated_s']:,.0f} s as simulated "
+        f"({chosen['predicted_s']:,.0f} s predicted).{proof}"
+    )

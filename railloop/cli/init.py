@@ -1,0 +1,22 @@
+"""`railloop init`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railloop.cli.output import console, printable
+from railloop.orchestrator.examples import copy_example, titles
+
+
+def init(
+    example: Annotated[str | None, typer.Argument(help="The example's name.")] = None,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Where to; its name by default.")] = None,
+) -> None:
+    """Copy an example to edit. Without arguments, list the examples."""
+    if example is None:
+        for name, title in titles().items():
+            console().print(f"{name:<12}{title}")
+        return
+    experiment = printable(str(copy_example(example, folder or Path(example))))
+    console().print(f"Wrote {experiment} and its inputs. Run it with: railloop run EXPERIMENT --out DIR")

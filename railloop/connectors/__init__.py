@@ -1,0 +1,1 @@
+"""Files and wires, turned into schemas and back."""

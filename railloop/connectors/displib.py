@@ -1,0 +1,94 @@
+"""Problems and solutions in DISPLIB's JSON (Kloster, Luteberget, Mannino and Sartor, 2025)."""
+
+from pathlib import Path
+from typing import Literal, TypeVar
+
+from pydantic import BaseModel, ConfigDict, NonNegativeInt, ValidationError
+
+from railloop.connectors.text import read_text
+from railloop.schemas.errors import Fault, Faults, InputError, Place
+from railloop.schemas.problem import DelayCost, Event, Operation, Plan, Problem, Step, Use
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+
+class _Use(_Entry):
+    resource: str
+    release_time: NonNegativeInt = 0
+
+
+class _Operation(_Entry):
+    min_duration: NonNegativeInt = 0
+    successors: list[NonNegativeInt]
+    start_lb: NonNegativeInt = 0
+    start_ub: NonNegativeInt | None = None
+    resources: list[_Use] = []
+
+
+class _Cost(_Entry):
+    type: Literal["op_delay"]
+    train: NonNegativeInt
+    operation: NonNegativeInt
+    threshold: NonNegativeInt = 0
+    coeff: NonNegativeInt = 0
+    increment: NonNegativeInt = 0
+
+
+class _Problem(_Entry):
+    trains: list[list[_Operation]]
+    objective: list[_Cost]
+
+
+class _Event(_Entry):
+    time: NonNegativeInt
+    train: NonNegativeInt
+    operation: NonNegativeInt
+
+
+class _Solution(_Entry):
+    objective_value: int
+    events: list[_Event]
+
+
+_File = TypeVar("_File", bound=_Entry)
+
+
+def _read(path: Path, model: type[_File]) -> _File:
+    try:
+        return model.model_validate_json(read_text(path).content)
+    except ValidationError as error:
+        faults = (Fault(Place(str(path)), f"{'.'.join(map(str, e['loc']))}: {e['msg']}") for e in error.errors())
+        raise InputError(*faults) from None
+
+
+def read_problem(path: Path) -> Problem:
+    file = _read(path, _Problem)
+    with Faults() as faults:
+        for number, train in enumerate(file.trains):
+            for index, operation in enumerate(train):
+                later = all(index < successor < len(train) for successor in operation.successors)
+                if not later or (not operation.successors and index < len(train) - 1):
+                    text = f"trains.{number}.{index}: successors {operation.successors} must be later operations"
+                    faults.add(Place(str(path)), text)
+        for number, cost in enumerate(file.objective):
+            if cost.train >= len(file.trains) or cost.operation >= len(file.trains[cost.train]):
+                text = f"objective.{number}: train {cost.train} has no operation {cost.operation}"
+                faults.add(Place(str(path)), text)
+    return Problem(
+        trains=tuple(tuple(map(_operation, train)) for train in file.trains),
+        costs=tuple(
+            DelayCost(Step(c.train, c.operation), c.threshold, c.coeff, c.increment) for c in file.objective
+        ),
+    )
+
+
+def _operation(entry: _Operation) -> Operation:
+    uses = tuple(Use(use.resource, use.release_time) for use in entry.resources)
+    return Operation(entry.min_duration, tuple(entry.successors), uses, entry.start_lb, entry.start_ub)
+
+
+def read_plan(path: Path) -> Plan:
+    file = _read(path, _Solution)
+    return Plan(tuple(Event(e.time, e.train, e.operation) for e in file.events), file.objective_value)

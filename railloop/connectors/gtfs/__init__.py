@@ -1,0 +1,5 @@
+"""GTFS feeds."""
+
+from railloop.connectors.gtfs.timetable import read_gtfs
+
+__all__ = ["read_gtfs"]

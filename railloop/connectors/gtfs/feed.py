@@ -1,0 +1,79 @@
+"""The files of a feed, in a zip or a folder."""
+
+import math
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePosixPath
+
+from railloop.connectors.tables import Table
+from railloop.connectors.text import decode, read_bytes
+from railloop.schemas.errors import Place, did_you_mean, refusal
+
+_ANCHOR = "stop_times.txt"
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, NotImplementedError)
+
+
+class Feed:
+    """Gives the rows of each file. `notes` gathers what was assumed while reading."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.notes: list[str] = []
+        members = [PurePosixPath(name) for name in self._members() if "__MACOSX" not in name]
+        folders = sorted(member.parent for member in members if member.name.lower() == _ANCHOR)
+        if len(folders) != 1:
+            found = "several feeds" if folders else f"no {_ANCHOR}"
+            raise refusal(Place(str(path)), f"holds {found}; name the zip or folder of one GTFS feed")
+        self._files = {member.name.lower(): str(member) for member in members if member.parent == folders[0]}
+
+    def _members(self) -> list[str]:
+        if self.path.is_dir():
+            files = [*self.path.glob("*")] if (self.path / _ANCHOR).exists() else [*self.path.glob("*/*")]
+            return [file.relative_to(self.path).as_posix() for file in files]
+        try:
+            with zipfile.ZipFile(self.path) as archive:
+                return archive.namelist()
+        except _ZIP_ERRORS as error:
+            raise refusal(Place(str(self.path)), f"the zip is damaged ({error}); fetch it again") from None
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._files
+
+    def place(self, name: str, line: int | None = None) -> Place:
+        return Place(str(self.path / self._files.get(name, name)), line)
+
+    def _read(self, name: str) -> bytes:
+        if self.path.is_dir():
+            return read_bytes(self.path / self._files[name])
+        try:
+            with zipfile.ZipFile(self.path) as archive:
+                return archive.read(self._files[name])
+        except _ZIP_ERRORS as error:
+            raise refusal(self.place(name), f"cannot be unpacked ({error}); fetch the zip again") from None
+
+    def rows(
+        self, name: str, required: Sequence[str], optional: Sequence[str] = (), *, needed: bool = True
+    ) -> Iterator[tuple[Place, list[str]]]:
+        """The cells of these columns in each row. A file that is not `needed` may be absent or empty."""
+        if name not in self:
+            if needed:
+                hint = did_you_mean(name, self._files).replace("did you mean", "the nearest is").rstrip("?")
+                raise refusal(Place(str(self.path)), f"the feed has no {name}{hint}")
+            return
+        text = decode(self._read(name), self.place(name).file)
+        self.notes += text.notes
+        if needed or text.content.strip():
+            for line, cells in Table(text).records(required, optional):
+                yield Place(text.name, line), cells
+
+
+def number(cell: str, column: str, place: Place) -> float:
+    """A finite number in GTFS's own spelling."""
+    try:
+        value = float(cell)
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise refusal(place, f"{column} {cell!r} is not a number; write it like 12.5")
+    return value

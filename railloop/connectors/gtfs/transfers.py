@@ -1,0 +1,142 @@
+"""What binds a feed's trips to each other: transfers.txt and vehicle blocks."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+from operator import itemgetter
+
+from railloop.connectors.calls import some
+from railloop.connectors.gtfs.feed import Feed, number
+from railloop.schemas.timetable import Connection, Course, TransferTime, Turn
+
+TURN_S = 180
+TIMED_WAIT_S = 120
+TIMED_WITHIN_S = 180
+
+_TIMED, _IMPOSSIBLE, _IN_SEAT, _NOT_IN_SEAT = "1", "3", "4", "5"
+_COLUMNS = (
+    "from_stop_id", "to_stop_id", "min_transfer_time", "from_trip_id", "to_trip_id", "from_route_id",
+    "to_route_id",
+)  # fmt: skip
+
+
+def read_transfers(
+    feed: Feed, courses: Mapping[str, Course], station_of: Mapping[str, str]
+) -> tuple[tuple[TransferTime, ...], tuple[Connection, ...], list[tuple[Course, Course]]]:
+    """Least transfer times, timed connections between trips, and pairs of trips that share a vehicle."""
+    times: dict[tuple[str, str], list[float | None]] = {}
+    connections: list[Connection] = []
+    same_vehicle = []
+    unread = 0
+    for place, (kind, *cells) in feed.rows("transfers.txt", ["transfer_type"], _COLUMNS, needed=False):
+        from_stop, to_stop, least, from_trip, to_trip, from_route, to_route = cells
+        least_s = max(0, number(least, "min_transfer_time", place)) if least else None
+        stations = station_of.get(from_stop, ""), station_of.get(to_stop, "")
+        if from_trip and to_trip:
+            if from_trip not in courses or to_trip not in courses:
+                continue
+            pair = courses[from_trip], courses[to_trip]
+            if kind in (_IN_SEAT, _NOT_IN_SEAT):
+                same_vehicle.append(pair)
+            elif kind == _TIMED and (connection := _connection(*pair, *stations, least_s or 0)):
+                connections.append(connection)
+            else:
+                unread += 1
+        elif from_trip or to_trip or from_route or to_route or not all(stations):
+            unread += 1
+        elif kind == _IMPOSSIBLE:
+            times.setdefault(stations, []).append(None)
+        elif least_s is not None or kind == _TIMED:
+            times.setdefault(stations, []).append(least_s or 0)
+            if kind == _TIMED:
+                arrivals, departures = (_calls_at(stop, station_of, courses) for stop in (from_stop, to_stop))
+                connections += _timed_between_lines(arrivals, departures, least_s or 0)
+        elif stations[0] != stations[1]:
+            unread += 1
+    if unread:
+        feed.notes.append(
+            f"{unread} rows of transfers.txt were not used: they hold for some routes or trips only, "
+            "name an unknown stop, or give no time for a walk."
+        )
+    if connections:
+        feed.notes.append(
+            f"At a timed transfer a train waits up to {TIMED_WAIT_S} s for the trip named or, where only a stop "
+            f"is, for each train of another line that is due up to {TIMED_WITHIN_S} s before it leaves."
+        )
+    # Where a station's platforms have different times, the longest is the one that always holds.
+    merged = (
+        TransferTime(*stations, max((time for time in found if time is not None), default=None))
+        for stations, found in times.items()
+    )
+    return tuple(merged), tuple(dict.fromkeys(connections)), same_vehicle
+
+
+def _calls_at(stop: str, station_of: Mapping[str, str], courses: Mapping[str, Course]) -> list[tuple[Course, int]]:
+    """The calls at a platform, or at all platforms if the stop is a whole station."""
+    at_station = [
+        (course, number)
+        for course in courses.values()
+        for number, call in enumerate(course.calls)
+        if call.station == station_of[stop] and course.stops_at(number)
+    ]
+    at_platform = [(course, number) for course, number in at_station if course.calls[number].track == stop]
+    return at_platform if at_platform or station_of[stop] != stop else at_station
+
+
+def _timed_between_lines(
+    arrivals: list[tuple[Course, int]], departures: list[tuple[Course, int]], transfer_s: float
+) -> list[Connection]:
+    leaving = sorted(
+        (time_s, course.id, course.line, number)
+        for course, number in departures
+        if number < len(course.calls) - 1 and (time_s := course.calls[number].departure_s) is not None
+    )
+    found = []
+    for feeder, feeder_call in arrivals:
+        if feeder_call and (due_s := feeder.calls[feeder_call].arrival_s) is not None:
+            first = bisect_left(leaving, due_s + transfer_s, key=itemgetter(0))
+            end = bisect_right(leaving, due_s + transfer_s + TIMED_WITHIN_S, key=itemgetter(0))
+            found += [
+                Connection(feeder.id, feeder_call, course, call, transfer_s, TIMED_WAIT_S)
+                for _, course, line, call in leaving[first:end]
+                if line != feeder.line
+            ]
+    return found
+
+
+def _connection(feeder: Course, course: Course, start: str, end: str, transfer_s: float) -> Connection | None:
+    pairs = [
+        (call.departure_s - arrival.arrival_s, feeder_call, index)
+        for feeder_call, arrival in enumerate(feeder.calls)
+        if feeder_call and arrival.station == start and arrival.arrival_s is not None
+        for index, call in enumerate(course.calls[:-1])
+        if call.station == end and call.departure_s is not None and call.departure_s >= arrival.arrival_s
+    ]
+    if not pairs:
+        return None
+    _, feeder_call, index = min(pairs)
+    return Connection(feeder.id, feeder_call, course.id, index, transfer_s, TIMED_WAIT_S)
+
+
+def turns_of(feed: Feed, blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]) -> tuple[Turn, ...]:
+    """A turn between each two trips that follow each other in a block, or are paired."""
+    for block in blocks:
+        pairs = [*pairs, *pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))]
+    turns: dict[str, Turn] = {}
+    formed: set[str] = set()
+    overlapping = []
+    for arriving, leaving in pairs:
+        layover_s = leaving.start_s - arriving.end_s
+        if layover_s < 0 or leaving.start_s <= arriving.start_s:
+            overlapping.append(f"{arriving.id} and {leaving.id}")
+        elif arriving.id not in turns and leaving.id not in formed:
+            turns[arriving.id] = Turn(arriving.id, leaving.id, min(layover_s, TURN_S))
+            formed.add(leaving.id)
+    if turns:
+        feed.notes.append(f"A vehicle turns in {TURN_S} s, or in its published layover if that is shorter.")
+    if overlapping:
+        feed.notes.append(
+            f"{len(overlapping)} pairs of trips share a vehicle but overlap in time, and were not linked "
+            f"({some(overlapping)})."
+        )
+    return tuple(turns.values())

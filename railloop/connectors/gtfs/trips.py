@@ -1,0 +1,158 @@
+"""The trips of a feed that run on a date, with their stop times and frequencies."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache
+from typing import NamedTuple
+
+from railloop.connectors.calls import some
+from railloop.connectors.gtfs.calendar import Calendar
+from railloop.connectors.gtfs.feed import Feed, number
+from railloop.schemas.clock import parse_clock
+from railloop.schemas.errors import Faults, Place, did_you_mean, refusal
+from railloop.schemas.experiment import Mode
+from railloop.schemas.settings import Locator
+
+_BASIC_MODES: dict[int, Mode] = {
+    0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "cable", 6: "cable", 7: "funicular",
+    11: "bus", 12: "monorail", 405: "monorail",
+}  # fmt: skip
+_EXTENDED_MODES: dict[int, Mode] = {
+    1: "rail", 2: "bus", 3: "rail", 4: "metro", 5: "metro", 6: "metro", 7: "bus", 8: "bus", 9: "tram",
+    10: "ferry", 12: "ferry", 13: "cable", 14: "funicular",
+}  # fmt: skip
+_NOT_OFFERED = "1"
+
+
+class StopTime(NamedTuple):
+    sequence: float
+    place: Place
+    stop: str
+    arrival_s: float | None
+    departure_s: float | None
+    boarding: bool
+    alighting: bool
+    travelled: float | None
+
+
+@dataclass
+class Trip:
+    """`starts_s` is empty unless frequencies.txt repeats the trip."""
+
+    id: str
+    route: str
+    line: str
+    mode: Mode
+    service: str
+    block: str
+    shape: str
+    stop_times: list[StopTime] = field(default_factory=list)
+    starts_s: list[float] = field(default_factory=list)
+
+
+def read_trips(
+    feed: Feed, stops: Collection[str], day: date | None, modes: Collection[Mode], locate: Locator
+) -> list[Trip]:
+    """The trips of these modes on the day, or on any day. `locate` places the day and the modes."""
+    every_trip = _all_trips(feed)
+    trips = [trip for trip in every_trip.values() if trip.mode in modes]
+    if not trips:
+        present = sorted({trip.mode for trip in every_trip.values()})
+        remedy = f"set timetable.modes = {present}" if present else "it has no trips at all"
+        raise refusal(locate(("timetable", "modes")), f"{feed.path} has no {' or '.join(modes)}; {remedy}")
+    if len(trips) < len(every_trip):
+        others = sorted({trip.mode for trip in every_trip.values()} - set(modes))
+        feed.notes.append(f"Trips of other modes ({', '.join(others)}) were left out.")
+    if day is not None:
+        trips = _running_on(day, trips, feed, locate)
+    chosen = {trip.id: trip for trip in trips}
+    _add_stop_times(feed, chosen, every_trip, stops)
+    _add_frequencies(feed, chosen)
+    return trips
+
+
+def _all_trips(feed: Feed) -> dict[str, Trip]:
+    routes: dict[str, tuple[str, Mode]] = {}
+    names = ("route_short_name", "route_long_name")
+    for place, (route, kind, short, long) in feed.rows("routes.txt", ("route_id", "route_type"), names):
+        code = int(number(kind, "route_type", place))
+        mode = _BASIC_MODES.get(code) or _EXTENDED_MODES.get(code // 100, "other")
+        routes[route] = (short or long or route, mode)
+    trips: dict[str, Trip] = {}
+    rows = feed.rows("trips.txt", ("trip_id", "route_id", "service_id"), ("block_id", "shape_id"))
+    with Faults() as faults:
+        for place, (trip, route, service, block, shape) in rows:
+            if route not in routes:
+                faults.add(place, f"unknown route {route!r}{did_you_mean(route, routes)}")
+            elif trip in trips:
+                faults.add(place, f"trip {trip!r} is there twice; rename one")
+            else:
+                trips[trip] = Trip(trip, route, *routes[route], service, block, shape)
+    return trips
+
+
+def _running_on(day: date, trips: list[Trip], feed: Feed, locate: Locator) -> list[Trip]:
+    calendar = Calendar(feed)
+    services = {trip.service for trip in trips}
+    if unknown := sorted(service for service in services if service not in calendar):
+        feed.notes.append(f"Services that no calendar defines were taken not to run ({some(unknown)}).")
+    running = [trip for trip in trips if calendar.runs(trip.service, day)]
+    if not running:
+        nearest = calendar.nearest_day(services, day)
+        remedy = f"the nearest date with trains is {nearest}" if nearest else "its calendar has no dates"
+        raise refusal(locate(("timetable", "date")), f"no train of {feed.path} runs on {day}; {remedy}")
+    return running
+
+
+def _add_stop_times(
+    feed: Feed, trips: dict[str, Trip], known_trips: Collection[str], stops: Collection[str]
+) -> None:
+    required = ("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time")
+    optional = ("pickup_type", "drop_off_type", "shape_dist_traveled")
+    clock = cache(lambda cell: parse_clock(cell) if cell else None)
+    reported: set[tuple[str, str]] = set()
+    with Faults() as faults:
+
+        def unknown(kind: str, name: str, valid: Collection[str], place: Place) -> None:
+            if (kind, name) not in reported:
+                reported.add((kind, name))
+                hint = did_you_mean(name, valid) if len(reported) <= 20 else ""
+                faults.add(place, f"unknown {kind} {name!r}{hint}")
+
+        for place, cells in feed.rows("stop_times.txt", required, optional):
+            trip, stop, sequence, arrival, departure, pickup, drop_off, travelled = cells
+            if trip not in trips:
+                if trip not in known_trips:
+                    unknown("trip", trip, known_trips, place)
+            elif stop not in stops:
+                unknown("stop", stop, stops, place)
+            else:
+                try:
+                    times = clock(arrival or departure), clock(departure or arrival)
+                except ValueError as error:
+                    faults.add(place, str(error))
+                    continue
+                order = number(sequence, "stop_sequence", place)
+                along = number(travelled, "shape_dist_traveled", place) if travelled else None
+                offers = pickup != _NOT_OFFERED, drop_off != _NOT_OFFERED
+                trips[trip].stop_times.append(StopTime(order, place, stop, *times, *offers, along))
+    for chosen in trips.values():
+        chosen.stop_times.sort(key=lambda stop_time: stop_time.sequence)
+
+
+def _add_frequencies(feed: Feed, trips: dict[str, Trip]) -> None:
+    columns = ("trip_id", "start_time", "end_time", "headway_secs")
+    for place, (trip, start, end, headway) in feed.rows("frequencies.txt", columns, needed=False):
+        if trip not in trips:
+            continue
+        try:
+            start_s, end_s = parse_clock(start), parse_clock(end)
+        except ValueError as error:
+            raise refusal(place, str(error)) from None
+        headway_s = number(headway, "headway_secs", place)
+        if headway_s < 1 or end_s < start_s:
+            raise refusal(place, f"every {headway} s from {start} to {end} is no frequency; correct it")
+        repeats = max(1, math.ceil((end_s - start_s) / headway_s))
+        trips[trip].starts_s += [start_s + repeat * headway_s for repeat in range(repeats)]

@@ -1,0 +1,91 @@
+"""The layout file."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import tomli_w
+
+from railloop.connectors.toml_file import TomlFile
+from railloop.schemas.errors import Faults, did_you_mean
+from railloop.schemas.layout import Layout, StationLayout
+from railloop.schemas.settings import Key, Locator
+
+
+def read_layout(path: Path) -> tuple[Layout, Locator]:
+    """The layout, checked for everything that can be checked without a timetable."""
+    file = TomlFile(path)
+    layout = file.check(Layout)
+    neighbours: dict[str, set[str]] = {station.id: set() for station in layout.station}
+    with Faults() as faults:
+        repeats = [
+            *_repeats(("stock",), (stock.id for stock in layout.stock)),
+            *_repeats(("station",), (station.id for station in layout.station)),
+            *_repeats(("section",), (" - ".join(sorted((s.from_, s.to))) for s in layout.section)),
+        ]
+        for index, station in enumerate(layout.station):
+            repeats += _repeats(("station", index, "tracks"), (track.id for track in station.tracks))
+        for key, name in repeats:
+            faults.add(file.locate(key), f"{name!r} is defined twice; merge or rename the two")
+        for index, section in enumerate(layout.section):
+            for end, here, there in (("from", section.from_, section.to), ("to", section.to, section.from_)):
+                if here in neighbours:
+                    neighbours[here].add(there)
+                else:
+                    faults.add(
+                        file.locate(("section", index, end)),
+                        f"there is no [[station]] {here!r}{did_you_mean(here, neighbours)}",
+                    )
+        for index, station in enumerate(layout.station if layout.section else ()):
+            for key, name in _neighbours_named(station):
+                if name not in neighbours[station.id]:
+                    faults.add(
+                        file.locate(("station", index, *key)),
+                        f"no section joins {station.id!r} to {name!r}"
+                        + did_you_mean(name, neighbours[station.id]),
+                    )
+    return layout, file.locate
+
+
+def _repeats(key: Key, names: Iterable[str]) -> list[tuple[Key, str]]:
+    first: dict[str, int] = {}
+    return [((*key, index), name) for index, name in enumerate(names) if first.setdefault(name, index) != index]
+
+
+def _neighbours_named(station: StationLayout) -> list[tuple[Key, str]]:
+    return [
+        ((kind, index), name)
+        for kind, entries in (("tracks", station.tracks), ("crossings", station.crossings))
+        for index, entry in enumerate(entries)
+        for name in (*(entry.from_ or ()), *(entry.to or ()))
+    ]
+
+
+def write_layout(layout: Layout, path: Path) -> None:
+    """Writes a table for each entry and a line for each key, leaving out what is at its default."""
+    data = layout.model_dump(by_alias=True, exclude_defaults=True)
+    lines = [f"format = {layout.format}", "", "[signalling]", *_key_lines(layout.signalling.model_dump())]
+    for kind in ("stock", "station", "section"):
+        for entry in data.get(kind, ()):
+            lines += ["", f"[[{kind}]]", *_key_lines(entry)]
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+def _key_lines(entry: dict[str, object]) -> list[str]:
+    lines = []
+    for key, value in entry.items():
+        if isinstance(value, tuple) and value and isinstance(value[0], dict):
+            lines += [f"{key} = [", *(f"    {_inline(item)}," for item in value), "]"]
+        else:
+            lines.append(f"{key} = {_inline(value)}")
+    return lines
+
+
+def _inline(value: object) -> str:
+    """tomli-w puts every item of a list on its own line, which makes a layout hard to read."""
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{key} = {_inline(item)}" for key, item in value.items()) + " }"
+    if isinstance(value, tuple):
+        return "[" + ", ".join(map(_inline, value)) + "]"
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return tomli_w.dumps({"v": value}).removeprefix("v = ").rstrip("\n")

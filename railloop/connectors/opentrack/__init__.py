@@ -1,0 +1,1 @@
+"""OpenTrack's files."""

@@ -1,0 +1,110 @@
+"""Delimited tables, row by row, with the line that each row came from."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
+
+from railloop.connectors.text import Text
+from railloop.schemas.errors import Place, did_you_mean, refusal
+
+Row = tuple[int, list[str]]
+
+HEADER_WITHIN_ROWS = 20
+_DELIMITERS = ",;\t|"
+_DELIMITER_LINE = re.compile(r"sep=(.)\n")
+_GROUPING = str.maketrans("", "", " '\u00a0\u202f\u2019")
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_COMMA_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_POINT_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
+
+
+def column_name(cell: str) -> str:
+    """A header cell as readers know it: lower case, with underscores between words."""
+    return "_".join(cell.casefold().replace("_", " ").replace("-", " ").split())
+
+
+class Table:
+    """A delimited file. Cells are trimmed, and empty rows are passed over."""
+
+    def __init__(self, text: Text) -> None:
+        self.name = text.name
+        self.notes = text.notes
+        declared = _DELIMITER_LINE.match(text.content)
+        self._content = text.content[declared.end() - 1 :] if declared else text.content
+        self._delimiter = declared[1] if declared else max(_DELIMITERS, key=self._filled_cells)
+
+    def _filled_cells(self, delimiter: str) -> tuple[int, int]:
+        """Ranks a delimiter by the rows that it cuts to one width, and then by that width."""
+        lines = self._content[:200_000].split("\n", 2 * HEADER_WITHIN_ROWS)[: 2 * HEADER_WITHIN_ROWS]
+        try:
+            widths = [len(row) for row in csv.reader(lines, delimiter=delimiter) if len(row) > 1]
+        except csv.Error:
+            return 0, 0
+        return max(((widths.count(width), width) for width in widths), default=(0, 0))
+
+    def place(self, line: int | None = None) -> Place:
+        return Place(self.name, line)
+
+    def rows(self) -> Iterator[Row]:
+        reader = csv.reader(io.StringIO(self._content), delimiter=self._delimiter, skipinitialspace=True)
+        line = 1
+        try:
+            for row in reader:
+                cells = [cell.strip() for cell in row]
+                if any(cells):
+                    yield line, cells
+                line = reader.line_num + 1
+        except csv.Error as error:
+            raise refusal(self.place(line), f"{error}; look for a quote that is not closed") from None
+
+    def header(self, columns: Collection[str]) -> Row:
+        """The row near the top that names most of the columns, as column names."""
+        top = [(line, [*map(column_name, cells)]) for line, cells in islice(self.rows(), HEADER_WITHIN_ROWS)]
+        return max(top, key=lambda row: len(set(columns) & set(row[1])), default=(1, []))
+
+    def records(self, required: Sequence[str], optional: Sequence[str] = ()) -> Iterator[Row]:
+        """The rows below the header, cut to these columns in this order. A missing cell is empty."""
+        header_line, names = self.header([*required, *optional])
+        for column in required:
+            if column not in names:
+                others = [name for name in names if name and name not in (*required, *optional)]
+                hint = did_you_mean(column, others).replace("did you mean", "is it misspelt as")
+                raise refusal(self.place(header_line), f"the column {column!r} is missing{hint}")
+        width = max(index for index, name in enumerate(names) if name) + 1
+        places = [names.index(column) if column in names else width for column in (*required, *optional)]
+        for column in (*required, *optional):
+            if names.count(column) > 1:
+                raise refusal(self.place(header_line), f"the column {column!r} is there twice; remove one")
+        for line, cells in self.rows():
+            if line <= header_line:
+                continue
+            if any(cells[width:]):
+                raise refusal(
+                    self.place(line),
+                    f"{self._delimiter.join(cells)!r} has more cells than the header; "
+                    f"put quotes around any cell that holds {self._delimiter!r}",
+                )
+            cells += [""] * (width + 1 - len(cells))
+            yield line, [cells[place] for place in places]
+
+    def number(self, cell: str) -> float:
+        """Reads a number with grouped thousands or a decimal comma; else a ValueError.
+
+        `1,234` is a thousand and more in a file cut by commas. Elsewhere it could be either.
+        """
+        plain = cell if _NUMBER.fullmatch(cell) else cell.translate(_GROUPING)
+        by_comma, by_point = _COMMA_GROUPED.fullmatch(plain), _POINT_GROUPED.fullmatch(plain)
+        marks = plain.count(",") + plain.count(".")
+        if marks == 1 and ((by_comma and self._delimiter != ",") or (by_point and self._delimiter == ";")):
+            raise ValueError(f"{cell!r} could be thousands or a fraction; write it without grouping")
+        if by_comma:
+            plain = plain.replace(",", "")
+        elif by_point and marks > 1:
+            plain = plain.replace(".", "")
+        plain = plain.replace(",", ".")
+        if not _NUMBER.fullmatch(plain) or not math.isfinite(float(plain)):
+            raise ValueError(f"{cell!r} is not a number")
+        return float(plain)

@@ -1,0 +1,1 @@
+"""Figures from a message log and from journeys."""

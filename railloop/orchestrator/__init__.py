@@ -1,0 +1,1 @@
+"""The loop, its inputs, its message log and its results."""

@@ -1,0 +1,36 @@
+"""The bundled examples."""
+
+import tomllib
+from pathlib import Path
+
+from railloop.schemas.errors import Place, did_you_mean, refusal
+
+EXPERIMENT = "experiment.toml"
+
+_ROOT = Path(__file__).parents[1] / "examples"
+
+
+def titles() -> dict[str, str]:
+    """Each example's title, by its name."""
+    files = sorted(_ROOT.glob(f"*/{EXPERIMENT}"))
+    return {file.parent.name: tomllib.loads(file.read_text(encoding="utf-8"))["title"] for file in files}
+
+
+def experiment_of(name: str) -> Path:
+    if name not in titles():
+        raise refusal(None, f"there is no example {name!r}{did_you_mean(name, titles())}")
+    return _ROOT / name / EXPERIMENT
+
+
+def copy_example(name: str, folder: Path) -> Path:
+    """Copies the files without overwriting any, and returns the new experiment file."""
+    files = sorted(file for file in experiment_of(name).parent.iterdir() if file.is_file())
+    if taken := [file.name for file in files if (folder / file.name).exists()]:
+        raise refusal(Place(str(folder)), f"already holds {', '.join(taken)}; name another folder")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for file in files:
+            (folder / file.name).write_bytes(file.read_bytes())  # not the permissions: they may be read-only
+    except OSError as error:
+        raise refusal(Place(str(folder)), f"cannot be written ({error.strerror}); name another folder") from None
+    return folder / EXPERIMENT

@@ -1,0 +1,101 @@
+"""Runs an experiment from its file to its results."""
+
+import json
+import os
+import time
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from railloop.connectors.layout_file import write_layout
+from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
+from railloop.orchestrator.loop import Control, Loop, Run
+from railloop.orchestrator.message_log import write_log
+from railloop.orchestrator.result_folder import LAYOUT, SUMMARY, ResultFolder
+from railloop.orchestrator.results import Results
+from railloop.orchestrator.study import Study, read_study
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.experiment import TmsSettings
+from railloop.schemas.interfaces import Optimiser, Progress
+
+
+def run(
+    experiment: str | os.PathLike[str],
+    out: str | os.PathLike[str] | None = None,
+    *,
+    overrides: Mapping[str, object] | None = None,
+    progress: Progress | None = None,
+) -> Results:
+    """Does what `railloop run` does, and returns the results.
+
+    `out` is the folder for the result files; without it, nothing is written. `overrides` maps dotted
+    keys to values, as `--set` does. `progress` is called with a few words as each long step begins.
+    Raises InputError if the input is at fault, and another RailloopError if a simulator or solver fails.
+    """
+    steps = _Steps(progress)
+    study = read_study(Path(experiment), overrides or {}, steps)
+    folder = None if out is None else ResultFolder(Path(out), study.inputs)
+    loop = Loop(study, BuiltinSimulator(), optimiser_for(study.experiment.tms), steps)
+    controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
+    runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
+    runs.update((objective, control.run) for objective, control in controls.items())
+    steps("Writing the results" if folder else "Summing up")
+    results = Results(loop, runs, controls)
+    if folder is not None:
+        with folder.replacing() as draft:
+            _write(study, results, runs, draft)
+            _write_json(steps.finish(), draft / "timings.json")
+    return results
+
+
+def optimiser_for(settings: TmsSettings) -> Optimiser:
+    """Loads only the solver that is used: each takes a good part of a second."""
+    if settings.solver == "milp":
+        from railloop.tms.milp import MilpOptimiser
+
+        return MilpOptimiser(settings.time_limit_s)
+    from railloop.tms.fast import FastOptimiser
+
+    return FastOptimiser(settings.work_limit, settings.time_limit_s)
+
+
+class _Steps:
+    """Passes progress on, and times each step."""
+
+    def __init__(self, progress: Progress | None) -> None:
+        self._progress = progress
+        self._wall_s: dict[str, float] = {}
+        self._step, self._since_s = "Reading the experiment", time.perf_counter()
+
+    def __call__(self, step: str) -> None:
+        self.finish()
+        self._step = step
+        if self._progress is not None:
+            self._progress(step)
+
+    def finish(self) -> dict[str, dict[str, float]]:
+        now_s = time.perf_counter()
+        self._wall_s[self._step], self._since_s = round(now_s - self._since_s, 3), now_s
+        return {"wall_s": self._wall_s}
+
+
+def _write(study: Study, results: Results, runs: Mapping[str, Run], folder: Path) -> None:
+    for name, variant in results.variants.items():
+        (folder / name).mkdir()
+        for table in ("calls", "occupations", "journeys", "loads"):
+            _write_csv(getattr(variant, table), folder / name / f"{table}.csv")
+        write_timetable_xml(runs[name].timetable, folder / name / "timetable.xml")
+        write_log(runs[name].log, runs[name].scenario, study.layout, folder / name / "messages.jsonl.gz")
+    if study.layout_is_derived:
+        write_layout(study.layout, folder / LAYOUT)
+    _write_csv(results.conflicts, folder / "conflicts.csv")
+    _write_json(results.summary, folder / SUMMARY)
+
+
+def _write_csv(table: pd.DataFrame, path: Path) -> None:
+    table.to_csv(path, index=False, lineterminator="\n", encoding="utf-8")
+
+
+def _write_json(data: object, path: Path) -> None:
+    path.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8", newline="\n")

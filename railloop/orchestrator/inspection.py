@@ -1,0 +1,132 @@
+"""What a file holds, and what is doubtful in it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+from itertools import pairwise
+from pathlib import Path
+
+from railloop.connectors.calls import some
+from railloop.connectors.demand import demand_format, read_demand
+from railloop.connectors.demand.stations import DemandStations
+from railloop.connectors.formats import detect, read_timetable
+from railloop.connectors.layout_file import read_layout
+from railloop.connectors.tables import Table
+from railloop.connectors.text import read_text
+from railloop.orchestrator.study import read_study
+from railloop.schemas.clock import format_clock
+from railloop.schemas.errors import Place, did_you_mean, refusal
+from railloop.schemas.experiment import MODES, TimetableSettings
+from railloop.schemas.geography import beeline_m
+from railloop.schemas.interfaces import Progress
+from railloop.schemas.stock import KMH_PER_MS
+from railloop.schemas.timetable import Timetable
+
+Facts = dict[str, object]
+"""Always with `format` first and `doubts` last."""
+
+_IMPLAUSIBLE_KMH = 400
+
+
+def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progress) -> Facts:
+    """`day` and `modes` filter a GTFS feed."""
+    found = detect(path)
+    for mode in modes:
+        if mode not in MODES:
+            raise refusal(Place("--mode"), f"unknown mode {mode!r}{did_you_mean(mode, MODES)}")
+    if found != "gtfs" and (day or modes):
+        raise refusal(Place(str(path)), "is not a GTFS feed; leave out --date and --mode")
+    match found:
+        case "experiment":
+            return _of_experiment(path, progress)
+        case "layout":
+            return _of_layout(path)
+        case "table":
+            return _of_demand(path)
+        case _:
+            settings = TimetableSettings.model_validate({"file": path, "date": day, "modes": modes or MODES})
+            return {"format": found, **_of_timetable(read_timetable(settings, all_days=True))}
+
+
+def _of_timetable(timetable: Timetable) -> Facts:
+    courses = timetable.courses
+    return {
+        "courses": len(courses),
+        "calls": sum(len(course.calls) for course in courses),
+        "stations": len(timetable.served),
+        "modes": dict(Counter(course.mode for course in courses).most_common()),
+        "first_departure": format_clock(min(course.start_s for course in courses)),
+        "last_arrival": format_clock(max(course.end_s for course in courses)),
+        "rounding_s": timetable.rounding_s,
+        "connections": len(timetable.connections),
+        "turns": len(timetable.turns),
+        "doubts": [*timetable.notes, *_timetable_doubts(timetable)],
+    }
+
+
+def _timetable_doubts(timetable: Timetable) -> list[str]:
+    stations = {station.id: station for station in timetable.stations}
+    found: dict[str, list[str]] = {}
+    for course in timetable.courses:
+        traits = {}
+        for call in course.calls[1:-1]:
+            if call.arrival_s is None and call.departure_s is None:
+                traits["have calls without any time"] = True
+            elif call.stops and call.arrival_s is not None and call.departure_s is not None:
+                dwell_s = call.departure_s - call.arrival_s
+                traits["have stops with no dwell time"] = traits.get("have stops with no dwell time") or not dwell_s
+                if dwell_s < (call.min_dwell_s or 0):
+                    traits["have a least dwell above the published one"] = True
+        for one, other in pairwise(course.calls):
+            if one.departure_s is not None and other.due_s is not None:
+                distance_m = beeline_m(stations[one.station], stations[other.station]) or 0
+                if distance_m * KMH_PER_MS > _IMPLAUSIBLE_KMH * (other.due_s - one.departure_s + timetable.rounding_s):
+                    traits[f"would have to run at over {_IMPLAUSIBLE_KMH} km/h"] = True
+        traits["call at a station twice"] = len({call.station for call in course.calls}) < len(course.calls)
+        for trait in (trait for trait, holds in traits.items() if holds):
+            found.setdefault(trait, []).append(course.id)
+    return [f"{len(courses)} courses {trait} ({some(courses)})." for trait, courses in found.items()]
+
+
+def _of_demand(path: Path) -> Facts:
+    table = Table(read_text(path))
+    found = demand_format(table)
+    if found is None:
+        raise refusal(table.place(1), "is not a timetable, a demand, a layout or an experiment that railloop reads")
+    flows = read_demand(table, DemandStations(None))
+    facts: Facts = {"format": found, "passengers": float(flows.passengers.sum()), "stations": len(flows.stations)}
+    if flows.time_s is not None and len(flows.time_s):
+        facts |= {"first_start": format_clock(flows.time_s.min()), "last_start": format_clock(flows.time_s.max())}
+    doubts = list(flows.notes)
+    if circular := flows.passengers[flows.origin == flows.destination].sum():
+        doubts.append(f"{circular:g} passengers start and end at one station, and will be unserved.")
+    return facts | {"doubts": doubts}
+
+
+def _of_layout(path: Path) -> Facts:
+    layout, _ = read_layout(path)
+    joined = {end for section in layout.section for end in (section.from_, section.to)}
+    lonely = [station.id for station in layout.station if station.id not in joined]
+    return {
+        "format": "layout",
+        "stations": len(layout.station),
+        "sections": len(layout.section),
+        "single_track_sections": sum(section.tracks == ("both",) for section in layout.section),
+        "length_km": round(sum(section.length_m for section in layout.section) / 1000, 1),
+        "stock": [stock.id for stock in layout.stock],
+        "doubts": [f"{len(lonely)} stations lie on no section ({some(lonely)})."] * bool(lonely),
+    }
+
+
+def _of_experiment(path: Path, progress: Progress) -> Facts:
+    study = read_study(path, {}, progress)
+    timetable = study.scenario.timetable
+    facts = _of_timetable(timetable)
+    del facts["doubts"]
+    return {
+        "format": "experiment",
+        **facts,
+        "passengers": 0 if study.demand is None else int(study.demand.passengers.sum()),
+        "disturbances": len(study.scenario.disturbances),
+        "doubts": [*study.assumptions, *_timetable_doubts(timetable)],
+    }

@@ -1,0 +1,1 @@
+"""The built-in passenger model: routing, queueing and boarding."""

@@ -1,0 +1,49 @@
+"""Sums journeys up into the parties that an optimiser weighs."""
+
+import numpy as np
+
+from railloop.passengers.router import Router
+from railloop.passengers.stops import INSTANT_S, NONE
+from railloop.schemas.journeys import Change, Journeys, Party
+
+
+def parties(reference: Journeys, router: Router, stranded_s: float) -> list[Party]:
+    """The journeys of the undisturbed run, with the price of each missed change.
+
+    A price is the delay of the next best journey in the router's timetable, which is that of the latest
+    run: the passenger gets off the feeder as it arrives there, and finds the planned train gone.
+    """
+    stops, rides, courses = router.stops, reference.rides, reference.timetable.courses
+    board, alight = stops.rows(rides.course, rides.board), stops.rows(rides.course, rides.alight)
+    leg = np.arange(len(board)) - np.searchsorted(rides.journey, rides.journey)
+    # One row for each journey: its destination, then alighting and boarding rows in turn.
+    table = np.full((len(reference), 2 * (leg.max(initial=0) + 1)), NONE)
+    table[rides.journey, 2 * leg], table[rides.journey, 2 * leg + 1] = board, alight
+    table[:, 0] = stops.stations(reference.demand.stations)[reference.demand.destination[reference.group]]
+    counted = np.isfinite(reference.arrival_s) & (table[:, 1] != NONE)
+    order = np.flatnonzero(counted)[np.lexsort(table[counted].T)]
+    firsts = np.flatnonzero(np.diff(table[order], axis=0, prepend=NONE).any(axis=1))
+    if not len(firsts):
+        return []
+    sizes = np.add.reduceat(reference.passengers[order], firsts)
+    table, arrival_s = table[order[firsts]], reference.arrival_s[order[firsts]]
+
+    party, change = np.nonzero(table[:, 2::2] != NONE)
+    off, on, destination = table[party, 2 * change + 1], table[party, 2 * change + 2], table[party, 0]
+    station, time_s = stops.station[off], stops.arrival_s[off]
+    instead = router.board(station, time_s, destination, stops.departure_s[on] + INSTANT_S, changing=True)
+    late_s = router.trace(station, time_s, destination, instead).arrival_s - arrival_s[party]
+    missed_s = np.where(np.isfinite(late_s), np.maximum(late_s, 0), stranded_s)
+
+    call_of = [(courses[course], call) for course, call in zip(stops.course.tolist(), stops.call.tolist(), strict=True)]
+    changes: list[list[tuple[Change, float]]] = [[] for _ in firsts]
+    columns = (party, off, on, stops.transfer_s(off, on), missed_s)
+    for index, off_row, on_row, transfer_s, price_s in zip(*(column.tolist() for column in columns), strict=True):
+        (feeder, feeder_call), (course, call) = call_of[off_row], call_of[on_row]
+        changes[index].append((Change(feeder.id, feeder_call, course.id, call, transfer_s), price_s))
+    found = []
+    for size, rows, priced in zip(sizes.tolist(), table.tolist(), changes, strict=True):
+        course, call = call_of[rows[2 * len(priced) + 1]]
+        due_s = course.calls[call].arrival_s or 0
+        found.append(Party(size, course.id, call, due_s, tuple(c for c, _ in priced), tuple(p for _, p in priced)))
+    return found

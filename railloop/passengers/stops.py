@@ -1,0 +1,104 @@
+"""A timetable as passengers see it: one row for each stop of each course, in arrays."""
+
+import numpy as np
+
+from railloop.schemas.demand import Floats, Ints
+from railloop.schemas.timetable import Timetable
+
+NONE = -1
+INSTANT_S = 0.001
+"""Every ride takes at least this long, so that no journey can go round in no time."""
+
+_STATION_STRIDE_MS = 2**40
+
+
+class Stops:
+    """Rows run course by course, so the stop after a row is the next row, unless `is_last` is set.
+
+    Station numbers follow the timetable's stations. One more, with no trains, stands for all others.
+    """
+
+    def __init__(self, timetable: Timetable, transfer_s: float) -> None:
+        self._number = {station.id: number for number, station in enumerate(timetable.stations)}
+        rows = []
+        for index, course in enumerate(timetable.courses):
+            left_s = -np.inf
+            for number, call in enumerate(course.calls):
+                times_s = [time_s for time_s in (call.arrival_s, call.departure_s) if time_s is not None]
+                if times_s and course.stops_at(number):
+                    arrival_s = max(times_s[0] if number else times_s[-1], left_s + INSTANT_S)
+                    left_s = max(times_s[-1], arrival_s)
+                    station = self._number[call.station]
+                    rows.append((index, number, station, call.boarding, call.alighting, arrival_s, left_s))
+        table = np.array(rows, dtype=np.float64).reshape(-1, 7).T
+        self.course, self.call, self.station = table[:3].astype(np.int64)
+        self.arrival_s, self.departure_s = table[5:]
+        self.is_last = np.diff(self.course, append=NONE) != 0
+        self.boarding = (table[3] > 0) & ~self.is_last
+        self.alighting = (table[4] > 0) & (self.call > 0)
+        self._first_call = np.cumsum([0, *(len(course.calls) for course in timetable.courses)])
+        self._row = np.full(self._first_call[-1], NONE)
+        self._row[self._first_call[self.course] + self.call] = np.arange(len(self))
+        leaving = np.flatnonzero(~self.is_last)
+        self.by_time = leaving[np.argsort(self.departure_s[leaving], kind="stable")]
+        self._by_station = self.by_time[np.argsort(self.station[self.by_time], kind="stable")]
+        self._keys = _keys(self.station[self._by_station], self.departure_s[self._by_station])
+        self.next_at_station = np.full(len(self), NONE)
+        same = np.diff(self.station[self._by_station]) == 0
+        self.next_at_station[self._by_station[:-1][same]] = self._by_station[1:][same]
+        self._read_walks(timetable, transfer_s)
+        self._read_turns(timetable)
+
+    def __len__(self) -> int:
+        return len(self.course)
+
+    def _read_walks(self, timetable: Timetable, transfer_s: float) -> None:
+        """`walk_to[s, k]` is a station to change to from s, `walk_s[s, k]` later. Column 0 is s itself."""
+        walks = [{station: transfer_s} for station in range(len(self._number) + 1)]
+        for each in timetable.transfer_times:
+            time_s = np.inf if each.transfer_s is None else each.transfer_s
+            walks[self._number[each.from_station]][self._number[each.to_station]] = time_s
+        self.walk_to = np.full((len(walks), max(map(len, walks))), len(self._number))
+        self.walk_s = np.full(self.walk_to.shape, np.inf)
+        for station, options in enumerate(walks):
+            self.walk_to[station, : len(options)] = list(options)
+            self.walk_s[station, : len(options)] = list(options.values())
+
+    def _read_turns(self, timetable: Timetable) -> None:
+        """`through` is the row that a passenger reaches by staying aboard at the end of a course."""
+        self.through = np.full(len(self), NONE)
+        number = {course.id: index for index, course in enumerate(timetable.courses)}
+        for turn in timetable.turns:
+            end = self._row[self._first_call[number[turn.arriving] + 1] - 1]
+            start = self._row[self._first_call[number[turn.leaving]]]
+            if end != NONE and self.station[end] == self.station[start]:
+                self.through[end] = start if self.arrival_s[end] <= self.departure_s[start] else NONE
+
+    def stations(self, ids: tuple[str, ...]) -> Ints:
+        return np.array([self._number.get(name, len(self._number)) for name in ids], dtype=np.int64)
+
+    def rows(self, course: Ints, call: Ints) -> Ints:
+        """The row of each call, or NONE where the train does not stop."""
+        exists = (course != NONE) & (call < np.diff(self._first_call)[course])
+        return np.where(exists, self._row[np.where(exists, self._first_call[course] + call, 0)], NONE)
+
+    def first_departure(self, station: Ints, time_s: Floats) -> Ints:
+        """The row of the first train to leave each station at or after each time, or NONE."""
+        if not len(self._keys):
+            return np.full(len(station), NONE)
+        index = np.searchsorted(self._keys, _keys(station, np.minimum(time_s, _STATION_STRIDE_MS / 4000)))
+        row = self._by_station[np.minimum(index, len(self._keys) - 1)]
+        return np.where((index < len(self._keys)) & (self.station[row] == station), row, NONE)
+
+    def walking_s(self, start: Ints, end: Ints) -> Floats:
+        """The least time to change from one station to another, or within one. Infinite if there is no way."""
+        return np.asarray(np.where(self.walk_to[start] == end[:, None], self.walk_s[start], np.inf).min(axis=1))
+
+    def transfer_s(self, alight: Ints, board: Ints) -> Floats:
+        """The least time between leaving a train at one row and boarding at another."""
+        walking_s = self.walking_s(self.station[alight], self.station[board])
+        return np.where(self.through[alight] == board, 0, walking_s)
+
+
+def _keys(station: Ints, time_s: Floats) -> Ints:
+    return station * _STATION_STRIDE_MS + np.rint(time_s * 1000).astype(np.int64)

@@ -1,0 +1,193 @@
+"""Follows planned journeys through a timetable as run, departure by departure.
+
+Passengers keep to their plan until it breaks: the train has gone, is full, or does not stop. From then
+on they take the best journey in the timetable as run. The informed do so as soon as the run departs
+from the plan. A train takes those who have waited longest, for as long as it has room.
+"""
+
+from collections import defaultdict
+from itertools import pairwise
+
+import numpy as np
+
+from railloop.passengers.router import Router
+from railloop.passengers.stops import INSTANT_S, NONE
+from railloop.schemas.demand import Flags, Floats, Ints
+from railloop.schemas.interfaces import Capacities
+from railloop.schemas.journeys import Journeys, Rides
+from railloop.schemas.timetable import Timetable
+
+_FIELDS = np.dtype(
+    [
+        ("plan", np.int64),
+        ("passengers", np.int64),
+        ("destination", np.int64),
+        ("next_ride", np.int64),  # in the plans; NONE once the plan is given up
+        ("last_ride", np.int64),  # of those made
+        ("ready_s", np.float64),
+        ("arrival_s", np.float64),
+        ("denied", np.int64),
+        ("informed", np.bool_),
+        ("broken", np.bool_),
+    ],
+    align=True,
+)
+
+
+class Travel:
+    """One execution of the plans. `informed_s` is when the informed learn how trains will run."""
+
+    def __init__(
+        self, plans: Journeys, as_run: Timetable, router: Router, capacities: Capacities, informed_s: float
+    ) -> None:
+        self._plans, self._timetable, self._router, self._informed_s = plans, as_run, router, informed_s
+        stops = self._stops = router.stops
+        self._room = np.array([capacities[course.id] for course in as_run.courses], dtype=np.int64)
+        self._alighting = np.zeros(len(stops), dtype=np.int64)
+        self._queues: defaultdict[int, list[Ints]] = defaultdict(list)
+        self._made: list[Ints] = [np.empty((3, 0), dtype=np.int64)]  # board, alight, the ride before
+        self._made_count = 0
+
+        number = {course.id: index for index, course in enumerate(as_run.courses)}
+        renumbered = np.array([number.get(course.id, NONE) for course in plans.timetable.courses], dtype=np.int64)
+        course = renumbered[plans.rides.course]
+        self._planned_alight = stops.rows(course, plans.rides.alight)
+        self._planned_board = np.where(self._planned_alight == NONE, NONE, stops.rows(course, plans.rides.board))
+        self._is_last_ride = np.diff(plans.rides.journey, append=NONE) != 0
+
+        # A full train parts at most one group, so there is room here for all that can be split off.
+        self._travellers = np.zeros(len(plans) + len(stops), dtype=_FIELDS)
+        self._count = len(plans)
+        self._station_of = stops.stations(plans.demand.stations)
+        first = self._travellers[: len(plans)]
+        first["plan"], first["passengers"] = np.arange(len(plans)), plans.passengers
+        first["destination"] = self._station_of[plans.demand.destination[plans.group]]
+        first["informed"], first["arrival_s"], first["last_ride"] = plans.informed, plans.arrival_s, NONE
+        first["next_ride"] = np.searchsorted(plans.rides.journey, first["plan"])
+
+    def run(self) -> Journeys:
+        plans = self._plans
+        who = plans.rides.journey[self._is_last_ride]
+        group = plans.group[who]
+        self._seek_planned(who, self._station_of[plans.demand.origin[group]], plans.demand.time_s[group], None)
+        for row in self._stops.by_time.tolist():
+            self._room[self._stops.course[row]] += self._alighting[row]
+            if row in self._queues:
+                self._depart(row, np.concatenate(self._queues.pop(row)))
+        return self._journeys()
+
+    def _seek_planned(self, who: Ints, station: Ints, time_s: Floats, alighted: Ints | None) -> None:
+        """Sends those who are at a station, from a train or from the street, to their next planned ride."""
+        stops, travellers = self._stops, self._travellers
+        board = self._planned_board[travellers["next_ride"][who]]
+        if alighted is None:
+            ready_s = time_s + np.where(station == stops.station[board], 0, stops.walking_s(station, stops.station[board]))
+        else:
+            ready_s = time_s + stops.transfer_s(alighted, board)
+        missed = (board == NONE) | (ready_s > stops.departure_s[board] + INSTANT_S / 2)
+        if alighted is not None:
+            travellers["broken"][who[missed]] = True
+        warned = travellers["informed"][who] & (stops.departure_s[board] >= self._informed_s) & ~missed
+        keeps = ~missed & ~warned
+        self._enqueue(who[keeps], board[keeps], ready_s[keeps])
+        if not keeps.all():
+            not_before_s = np.where(warned, self._informed_s, -np.inf)[~keeps]
+            self._replan(who[~keeps], station[~keeps], time_s[~keeps], not_before_s, changing=alighted is not None)
+
+    def _replan(
+        self, who: Ints, station: Ints, time_s: Floats, not_before_s: Floats | float, *, changing: bool
+    ) -> None:
+        travellers = self._travellers
+        destination = travellers["destination"][who]
+        board = self._router.board(station, time_s, destination, not_before_s, changing=changing)
+        travellers["next_ride"][who] = NONE
+        travellers["arrival_s"][who] = self._router.finish_s(station, np.maximum(time_s, not_before_s), destination)
+        self._enqueue(who[board != NONE], board[board != NONE], time_s[board != NONE])
+
+    def _enqueue(self, who: Ints, board: Ints, ready_s: Floats) -> None:
+        self._travellers["ready_s"][who] = ready_s
+        order = np.argsort(board, kind="stable")
+        who, board = who[order], board[order]
+        for start, end in pairwise([*np.flatnonzero(np.diff(board, prepend=NONE)).tolist(), len(who)]):
+            self._queues[int(board[start])].append(who[start:end])
+
+    def _depart(self, row: int, waiting: Ints) -> None:
+        stops, travellers, router = self._stops, self._travellers, self._router
+        who = self._admit(row, waiting)
+        ride, destination = travellers["next_ride"][who], travellers["destination"][who]
+        alight = self._planned_alight[ride]
+        free = ride == NONE
+        if free.any():
+            alight[free] = router.alight(np.full(free.sum(), row), destination[free])
+        if self._informed_s < np.inf:
+            free |= self._reconsider(row, who, alight)
+        passengers = travellers["passengers"][who]
+        self._room[stops.course[row]] -= passengers.sum()
+        np.add.at(self._alighting, alight, passengers)
+        self._made.append(np.array([np.full(len(who), row), alight, travellers["last_ride"][who]]))
+        travellers["last_ride"][who] = self._made_count + np.arange(len(who))
+        self._made_count += len(who)
+
+        station, time_s = stops.station[alight], stops.arrival_s[alight]
+        travellers["arrival_s"][who] = router.finish_s(station, time_s, destination)
+        travellers["next_ride"][who] = np.where(free, NONE, ride + 1)
+        goes_on = ~free & ~self._is_last_ride[ride]
+        if goes_on.any():
+            self._seek_planned(who[goes_on], station[goes_on], time_s[goes_on], alight[goes_on])
+        if free.any():
+            board = router.change(alight[free], destination[free])
+            self._enqueue(who[free][board != NONE], board[board != NONE], time_s[free][board != NONE])
+
+    def _reconsider(self, row: int, who: Ints, alight: Ints) -> Flags:
+        """Moves the alighting of the informed who hear the news aboard, and tells who they are."""
+        stops = self._stops
+        hears = self._travellers["informed"][who] & (stops.arrival_s[alight] >= self._informed_s)
+        if hears.any():
+            last_row = row + int(np.searchsorted(stops.arrival_s[row + 1 : alight.max()], self._informed_s))
+            best = self._router.alight(np.full(hears.sum(), last_row), self._travellers["destination"][who[hears]])
+            alight[hears] = np.where(best == NONE, alight[hears], best)
+        return hears
+
+    def _admit(self, row: int, waiting: Ints) -> Ints:
+        """Those who get on. The others look for a later train, and keep their place in the queue."""
+        travellers = self._travellers
+        room = self._room[self._stops.course[row]]
+        if travellers["passengers"][waiting].sum() <= room:
+            return waiting
+        waiting = waiting[np.lexsort((waiting, travellers["ready_s"][waiting]))]
+        ahead = np.cumsum(travellers["passengers"][waiting])
+        fitting = int(np.searchsorted(ahead, room, side="right"))
+        admitted, left = waiting[:fitting], waiting[fitting:]
+        if spare := room - (ahead[fitting - 1] if fitting else 0):
+            travellers[self._count] = travellers[left[0]]
+            travellers["passengers"][self._count] = spare
+            travellers["passengers"][left[0]] -= spare
+            admitted = np.append(admitted, self._count)
+            self._count += 1
+        travellers["denied"][left] += 1
+        since_s = travellers["ready_s"][left]
+        now_s = np.full(len(left), self._stops.departure_s[row] + INSTANT_S)
+        self._replan(left, np.full(len(left), self._stops.station[row]), now_s, -np.inf, changing=False)
+        travellers["ready_s"][left] = since_s
+        return admitted
+
+    def _journeys(self) -> Journeys:
+        travellers = self._travellers[: self._count]
+        travellers = travellers[np.lexsort((travellers["arrival_s"], travellers["plan"]))]
+        board, alight, before = np.concatenate(self._made, axis=1)
+        journeys, rides = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
+        journey, ride = np.arange(len(travellers)), travellers["last_ride"]
+        while (ride != NONE).any():
+            journeys.append(journey[ride != NONE])
+            rides.append(ride[ride != NONE])
+            journey, ride = journeys[-1], before[rides[-1]]
+        journey, ride = np.concatenate(journeys), np.concatenate(rides)
+        order = np.lexsort((ride, journey))
+        board, alight, stops = board[ride[order]], alight[ride[order]], self._stops
+        return Journeys(
+            timetable=self._timetable,
+            demand=self._plans.demand,
+            group=self._plans.group[travellers["plan"]],
+            **{name: travellers[name].copy() for name in ("passengers", "informed", "arrival_s", "broken", "denied")},
+            rides=Rides(journey[order], stops.course[board], stops.call[board], stops.call[alight]),
+        )

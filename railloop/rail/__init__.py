@@ -1,0 +1,1 @@
+"""The built-in microscopic rail simulator, and the track that it runs on."""

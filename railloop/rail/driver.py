@@ -1,0 +1,73 @@
+"""The driver: runs at full performance when late, and no faster than the timetable needs otherwise."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import lru_cache
+
+from railloop.rail.dynamics import Segment, run, segments_to_stop
+from railloop.rail.motion import Phase
+from railloop.schemas.infrastructure import TOLERANCE_M, Link
+from railloop.schemas.stock import KMH_PER_MS, Stock
+
+_CRAWL_MS = 4.0
+_PACE_TOLERANCE_S = 0.04  # under half of the tenth in which times are reported
+_PACE_STEPS = 30
+
+Aims = tuple[tuple[float, float], ...]
+"""Positions ahead, each with the time from now by which to reach it. The last is the stop."""
+
+
+class Driver:
+    """Drives one kind of train over one sequence of links. Many courses can share it."""
+
+    def __init__(self, links: Sequence[Link], calls_m: Sequence[float], stock: Stock) -> None:
+        self._stock = stock
+        self._links = links
+        self._link_ends_m: list[float] = []
+        for link in links:
+            self._link_ends_m.append(link.length_m + (self._link_ends_m[-1] if self._link_ends_m else 0))
+        tail_clears_m = (end_m + stock.length_m for end_m in self._link_ends_m)
+        self._breaks_m = sorted({*self._link_ends_m, *tail_clears_m, *calls_m})
+        # Most trains repeat the same few runs, so that a cache saves most of the dynamics.
+        self.drive = lru_cache(maxsize=4096)(self._drive)
+        self._leg = lru_cache(maxsize=None)(self._segments)
+
+    def _segments(self, start_m: float, stop_m: float, performance: float) -> list[Segment]:
+        """A limit holds until the tail has left it. The gradient is the one under the head."""
+        ends_m = self._breaks_m[bisect_right(self._breaks_m, start_m) : bisect_right(self._breaks_m, stop_m)]
+        track = []
+        for end_m in ends_m:
+            head = min(bisect_left(self._link_ends_m, end_m - TOLERANCE_M), len(self._links) - 1)
+            tail = bisect_left(self._link_ends_m, end_m - self._stock.length_m - TOLERANCE_M)
+            limit_ms = min(link.speed_ms for link in self._links[tail : head + 1])
+            limit_ms = min(limit_ms, self._stock.speed_kmh / KMH_PER_MS) * performance
+            track.append((end_m, limit_ms, self._links[head].gradient_permille))
+        return segments_to_stop(track, self._stock.braking_ms2)
+
+    def _drive(
+        self, last_stop_m: float, at_m: float, speed_ms: float, aims: Aims, performance: float
+    ) -> tuple[Phase, ...]:
+        """The phases from a state to the next stop, with times that count from now."""
+        segments = self._leg(last_stop_m, aims[-1][0], performance)
+        phases = [Phase(0, at_m, speed_ms, 0)]
+        for aim_m, aim_s in aims:
+            start = phases.pop()
+            ahead = [segment for segment in segments if start.at_m < segment.end_m <= aim_m + TOLERANCE_M]
+            phases += self._paced(ahead, start, aim_s, performance)
+        return (*phases[:-1], Phase(phases[-1].time_s, aims[-1][0], 0, 0))
+
+    def _paced(self, segments: list[Segment], start: Phase, aim_s: float, performance: float) -> list[Phase]:
+        """The slowest run that is not late, found by halving the range of its top speed."""
+        best = run(segments, start, self._stock, performance)
+        slow_ms, fast_ms = _CRAWL_MS, max(phase.speed_ms for phase in best)
+        for _ in range(_PACE_STEPS):
+            if best[-1].time_s >= aim_s - _PACE_TOLERANCE_S or fast_ms <= slow_ms + 1e-4:
+                break
+            cap_ms = math.sqrt(slow_ms * fast_ms)
+            trial = run(segments, start, self._stock, performance, cap_ms)
+            if trial[-1].time_s <= aim_s:
+                best, fast_ms = trial, cap_ms
+            else:
+                slow_ms = cap_ms
+        return best

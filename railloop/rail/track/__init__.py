@@ -1,0 +1,1 @@
+"""From a layout, or from a timetable alone, to routes and itineraries."""

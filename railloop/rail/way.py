@@ -1,0 +1,67 @@
+"""A course's way over the track, as the positions at which something is reported."""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+from railloop.rail.driver import Driver
+from railloop.schemas.infrastructure import TOLERANCE_M
+from railloop.schemas.scenario import Scenario
+from railloop.schemas.timetable import Course
+
+
+class MarkKind(IntEnum):
+    """In the order in which marks at one position are reported."""
+
+    DEPARTURE = 0
+    PASS = 1
+    ENTRY = 2
+    CLEARED = 3
+
+
+class Mark(NamedTuple):
+    """Something happens as the head moves beyond `at_m`. `number` is of a call, a route or a claim."""
+
+    at_m: float
+    kind: MarkKind
+    number: int
+
+
+class Way:
+    """All that courses with the same itinerary, stops and stock have in common."""
+
+    def __init__(self, scenario: Scenario, course: Course) -> None:
+        infrastructure = scenario.infrastructure
+        itinerary = infrastructure.itineraries[course.id]
+        self.stock = scenario.stock[course.id]
+        self.routes = [infrastructure.routes[route] for route in itinerary.routes]
+        self.resources = [tuple(r for part in route.parts for r in part.resources) for route in self.routes]
+        self.signals_m = infrastructure.signals_m(course.id)
+        self.calls_m = itinerary.calls_m
+        self.call_routes = infrastructure.call_routes(course.id)
+        self.claims = infrastructure.claims(course.id, self.stock.length_m)
+        self.stops = [call for call in range(len(course.calls)) if course.stops_at(call)]
+        links = [link for route in self.routes for part in route.parts for link in part.links]
+        self.driver = Driver(links, self.calls_m, self.stock)
+        marks = [
+            *(
+                Mark(at_m, MarkKind.DEPARTURE if course.stops_at(call) else MarkKind.PASS, call)
+                for call, at_m in enumerate(self.calls_m[:-1])
+            ),
+            *(Mark(at_m, MarkKind.ENTRY, route + 1) for route, at_m in enumerate(self.signals_m[:-1])),
+            *(
+                Mark(claim.end_m + self.stock.length_m, MarkKind.CLEARED, number)
+                for number, claim in enumerate(self.claims)
+            ),
+        ]
+        self.marks = sorted(marks, key=lambda mark: (round(mark.at_m / TOLERANCE_M / 100), *mark[1:]))
+
+
+def ways(scenario: Scenario) -> dict[str, Way]:
+    """The way of each course."""
+    shared: dict[object, Way] = {}
+    found = {}
+    for course in scenario.timetable.courses:
+        stops = tuple(call.stops for call in course.calls)
+        key = scenario.infrastructure.itineraries[course.id], stops, scenario.stock[course.id]
+        found[course.id] = shared[key] = shared.get(key) or Way(scenario, course)
+    return found

@@ -1,0 +1,129 @@
+"""The experiment file. See docs/experiment.md."""
+
+import datetime
+from pathlib import Path
+from typing import Annotated, Literal, get_args
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from railloop.schemas.clock import format_clock, parse_time
+from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
+
+Mode = Literal["tram", "metro", "rail", "monorail", "funicular", "cable", "bus", "ferry", "other"]
+MODES: tuple[Mode, ...] = get_args(Mode)
+RAIL_MODES: tuple[Mode, ...] = ("tram", "metro", "rail", "monorail")
+
+Objective = Literal["train", "passenger"]
+
+
+def _as_seconds(value: object) -> object:
+    return parse_time(str(value)) if isinstance(value, str | datetime.time) else value
+
+
+def _as_date(value: object) -> object:
+    if isinstance(value, str | int):
+        try:
+            return datetime.date.fromisoformat(str(value))
+        except ValueError:
+            raise ValueError(f"{value!r} is not a date; write it like 2018-06-13") from None
+    return value
+
+
+def _runs_forward(window: tuple[float, float]) -> tuple[float, float]:
+    if window[0] >= window[1]:
+        start, end = map(format_clock, window)
+        raise ValueError(f"the window from {start} to {end} is empty; write 01:00 of the next day as 25:00")
+    return window
+
+
+def _has_weight(profile: tuple[float, ...]) -> tuple[float, ...]:
+    if not any(profile):
+        raise ValueError("the profile needs a weight above 0; it lists one for each hour from midnight")
+    return profile
+
+
+def _once_each(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
+    return tuple(dict.fromkeys(objectives))
+
+
+Time = Annotated[NotNegative, BeforeValidator(_as_seconds)]
+
+
+class TimetableSettings(Settings):
+    file: Path
+    date: Annotated[datetime.date, BeforeValidator(_as_date)] | None = None
+    window: Annotated[tuple[Time, Time], AfterValidator(_runs_forward)] | None = None
+    modes: Annotated[tuple[Mode, ...], Field(min_length=1)] = RAIL_MODES
+    min_dwell_s: Duration = 20
+
+
+class LayoutSettings(Settings):
+    file: Path | None = None
+
+
+class DemandSettings(Settings):
+    file: Path
+    stations: Path | None = None
+    matrix_rows: Literal["origins", "destinations"] | None = None
+    profile: Annotated[tuple[NotNegative, ...], AfterValidator(_has_weight)] | None = None
+    scale: Positive = 1
+
+
+class PassengerSettings(Settings):
+    transfer_s: Duration = 120
+    wait_weight: Annotated[Number, Field(ge=1, le=100)] = 1
+    transfer_penalty_s: Duration = 300
+    informed_share: Annotated[Number, Field(ge=0, le=1)] = 0
+    stranded_s: Duration = 3600
+
+
+class DisturbanceSettings(Settings):
+    course: str
+    station: str | None = None
+    visit: Annotated[int, Field(ge=1)] | None = None
+    delay_s: Duration
+
+
+class ConnectionSettings(Settings):
+    feeder: str
+    course: str
+    station: str
+    transfer_s: Duration | None = None
+    max_wait_s: Duration | None = None
+
+
+class TurnSettings(Settings):
+    arriving: str
+    leaving: str
+    turn_s: Duration = 180
+
+
+class RailSettings(Settings):
+    simulator: Literal["builtin"] = "builtin"
+    performance: Annotated[Number, Field(ge=0.1, le=1)] = 1
+
+
+class TmsSettings(Settings):
+    objectives: Annotated[tuple[Objective, ...], AfterValidator(_once_each)] = ("train", "passenger")
+    solver: Literal["fast", "milp"] = "fast"
+    train_weight: Annotated[Number, Field(ge=0, le=1000)] = 1
+    broken_journey: Literal["next_journey", "penalty"] = "next_journey"
+    penalty_s: Duration = 100_000
+    iterations: Annotated[int, Field(ge=1)] = 4
+    work_limit: Positive = 10
+    time_limit_s: Positive | None = None
+
+
+class Experiment(Settings):
+    format: Literal[1] = 1
+    title: str = ""
+    seed: Annotated[int, Field(ge=0)] = 0
+    timetable: TimetableSettings
+    layout: LayoutSettings = LayoutSettings()
+    demand: DemandSettings | None = None
+    passengers: PassengerSettings = PassengerSettings()
+    disturbance: tuple[DisturbanceSettings, ...] = ()
+    connection: tuple[ConnectionSettings, ...] = ()
+    turn: tuple[TurnSettings, ...] = ()
+    rail: RailSettings = RailSettings()
+    tms: TmsSettings = TmsSettings()

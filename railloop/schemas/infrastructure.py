@@ -1,0 +1,111 @@
+"""Track as a simulator sees it: routes from signal to signal, and each course's way over them."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from itertools import accumulate
+
+from railloop.schemas.layout import Signalling
+
+TOLERANCE_M = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """Track of one speed limit and gradient, in the direction of travel. Uphill is positive."""
+
+    length_m: float
+    speed_ms: float
+    gradient_permille: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """The links of a route that are released together, and the resources that they take."""
+
+    resources: tuple[str, ...]
+    links: tuple[Link, ...]
+
+    @property
+    def length_m(self) -> float:
+        return sum(link.length_m for link in self.links)
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """The way from one signal to the next. It is reserved whole, and released part by part."""
+
+    id: str
+    parts: tuple[Part, ...]
+
+    @property
+    def length_m(self) -> float:
+        return sum(part.length_m for part in self.parts)
+
+
+@dataclass(frozen=True, slots=True)
+class Itinerary:
+    """A course's routes, and where the train's head is at each call, from the first route's start.
+
+    The first call lies in the first route, and the last call in the last.
+    """
+
+    routes: tuple[str, ...]
+    calls_m: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A train's use of one part of one of its routes.
+
+    `route` and `last_route` count along the itinerary. The train keeps the part while it stands at the
+    end of any route from `route` to `last_route`; so `last_route < route` if it clears the part sooner.
+    """
+
+    route: int
+    part: int
+    resources: tuple[str, ...]
+    end_m: float
+    last_route: int
+
+
+@dataclass(frozen=True, slots=True)
+class Infrastructure:
+    """Routes by id, and itineraries by course.
+
+    `stays` maps a course to the one that its vehicle forms without leaving the platform.
+    """
+
+    signalling: Signalling
+    routes: dict[str, Route]
+    itineraries: dict[str, Itinerary]
+    stays: dict[str, str]
+
+    def signals_m(self, course: str) -> list[float]:
+        """Where each of the course's routes ends."""
+        return list(accumulate(self.routes[route].length_m for route in self.itineraries[course].routes))
+
+    def call_routes(self, course: str) -> list[int]:
+        """For each call, the place in the itinerary of the route that it lies in."""
+        signals_m = self.signals_m(course)
+        return [bisect_left(signals_m, at_m - TOLERANCE_M) for at_m in self.itineraries[course].calls_m]
+
+    def claims(self, course: str, train_length_m: float) -> list[Claim]:
+        """The parts that the course uses, in the order in which it clears them."""
+        signals_m = self.signals_m(course)
+        claims = []
+        end_m = 0.0
+        for index, route in enumerate(self.itineraries[course].routes):
+            for number, part in enumerate(self.routes[route].parts):
+                end_m += part.length_m
+                last_route = bisect_right(signals_m, end_m + train_length_m + TOLERANCE_M) - 1
+                claims.append(Claim(index, number, part.resources, end_m, last_route))
+        return claims
+
+    def workings(self) -> list[list[str]]:
+        """Every course once, in chains that one vehicle runs without leaving the track."""
+        formed = set(self.stays.values())
+        chains = [[course] for course in self.itineraries if course not in formed]
+        for chain in chains:
+            while chain[-1] in self.stays:
+                chain.append(self.stays[chain[-1]])
+        return chains

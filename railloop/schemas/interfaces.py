@@ -1,0 +1,84 @@
+"""The four parts of the loop. `tests/contracts` holds the test that each implementation passes."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from typing import Protocol
+
+from railloop.schemas.commands import Command
+from railloop.schemas.demand import Demand
+from railloop.schemas.journeys import Journeys
+from railloop.schemas.messages import Message
+from railloop.schemas.problem import Problem, Solution, Step
+from railloop.schemas.scenario import Scenario
+from railloop.schemas.timetable import Timetable
+
+
+class RailSimulator(Protocol):
+    """Moves trains, and reports what they do."""
+
+    @property
+    def commands(self) -> Collection[type[Command]]:
+        """The commands that it obeys."""
+
+    def start(self, scenario: Scenario) -> None:
+        """Begins a run, and forgets any earlier one."""
+
+    def advance(
+        self,
+        commands: Sequence[Command] = (),
+        until_s: float = math.inf,
+        until_kinds: Collection[type[Message]] = (),
+    ) -> list[Message]:
+        """Applies the commands, then runs through `until_s` or to the next message of the kinds.
+
+        Returns the messages in order of time. `SimStopped` ends the run.
+        """
+
+
+class PassengerModel(Protocol):
+    """Chooses journeys, and follows them through a run."""
+
+    def plan(self, timetable: Timetable, demand: Demand, seed: int) -> Journeys:
+        """The journeys that passengers intend, if trains keep to this timetable and have room."""
+
+    def execute(self, plans: Journeys, as_run: Timetable, informed_s: float = math.inf) -> Journeys:
+        """The journeys that they make. From `informed_s` on, the informed know how trains will run."""
+
+
+class Optimiser(Protocol):
+    """Solves a dispatching problem."""
+
+    def solve(self, problem: Problem, hint: Sequence[Step] = ()) -> Solution:
+        """The best plan found. `hint` lists the steps in an order that is known to work.
+
+        Raises NoSolutionError if there is no plan, or none was found within the optimiser's limit.
+        """
+
+
+class Controller(Protocol):
+    """Steers a run through commands."""
+
+    @property
+    def commands(self) -> Collection[type[Command]]:
+        """The commands that it may send."""
+
+    @property
+    def kinds(self) -> Collection[type[Message]]:
+        """The messages that it must be able to answer at once."""
+
+    @property
+    def wake_s(self) -> float:
+        """When it next wants to act, whatever happens. Infinite for never."""
+
+    def react(self, messages: Sequence[Message], now_s: float) -> Sequence[Command]:
+        """Takes all messages since the last call, and returns the commands to apply now."""
+
+
+class Progress(Protocol):
+    """Is told of each long step as it begins."""
+
+    def __call__(self, step: str, /) -> None: ...
+
+
+Capacities = Mapping[str, int]
+"""How many passengers each course can carry."""

@@ -1,0 +1,67 @@
+"""How passengers travel, as planned or as it turned out."""
+
+from dataclasses import dataclass
+
+from railloop.schemas.demand import Demand, Flags, Floats, Ints
+from railloop.schemas.timetable import Timetable
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rides:
+    """Stretches aboard one train, sorted by journey and then by time.
+
+    `course` indexes the timetable's courses. `board` and `alight` are sequence numbers of its calls.
+    """
+
+    journey: Ints
+    course: Ints
+    board: Ints
+    alight: Ints
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Journeys:
+    """Every passenger of the demand, once. A group that was parted has several journeys.
+
+    `arrival_s` is infinite for those who never arrive. `broken` marks a planned transfer that was
+    missed, and `denied` counts the full trains that left the passengers behind.
+    """
+
+    timetable: Timetable
+    demand: Demand
+    group: Ints
+    passengers: Ints
+    informed: Flags
+    arrival_s: Floats
+    broken: Flags
+    denied: Ints
+    rides: Rides
+
+    def __len__(self) -> int:
+        return len(self.group)
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """Passengers leave `feeder` at one call for `course` at another, which takes `transfer_s`."""
+
+    feeder: str
+    feeder_call: int
+    course: str
+    call: int
+    transfer_s: float
+
+
+@dataclass(frozen=True, slots=True)
+class Party:
+    """All who plan to end their journey at one call after the same changes: the optimiser's view.
+
+    `missed_s` holds, for each change, how late they arrive by the next best journey if they miss it.
+    """
+
+    passengers: int
+    course: str
+    call: int
+    due_s: float
+    changes: tuple[Change, ...] = ()
+    missed_s: tuple[float, ...] = ()

@@ -1,0 +1,98 @@
+"""The layout: track and rolling stock as a person writes them. See docs/layout.md."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
+from railloop.schemas.stock import Stock
+
+Direction = Literal["forward", "backward", "both"]
+Gradient = Annotated[Number, Field(ge=-500, le=500)]
+
+
+class Signalling(Settings):
+    """The fixed parts of a blocking time. Approach and clearing follow from how the train runs."""
+
+    setup_s: Duration = 4
+    sight_s: Duration = 6
+    release_s: Duration = 3
+
+
+class StationTrack(Settings):
+    """A platform or passing track. Leaving out `from` or `to` opens it to every neighbour."""
+
+    id: str
+    from_: tuple[str, ...] | None = Field(None, alias="from")
+    to: tuple[str, ...] | None = None
+    speed_kmh: Positive | None = None
+
+    def permits(self, before: str | None, after: str | None) -> bool:
+        """Whether a train can come from one neighbour and leave to another. None is a course's end."""
+        return (before is None or self.from_ is None or before in self.from_) and (
+            after is None or self.to is None or after in self.to
+        )
+
+
+class Crossing(Settings):
+    """A flat crossing in a station's throat, used by the trains that come `from` or leave `to` these."""
+
+    from_: tuple[str, ...] = Field((), alias="from")
+    to: tuple[str, ...] = ()
+
+
+class StationLayout(Settings):
+    """A station's tracks. Without any, it gets those that the timetable needs."""
+
+    id: str
+    name: str = ""
+    length_m: Positive = 300
+    tracks: tuple[StationTrack, ...] = ()
+    crossings: tuple[Crossing, ...] = ()
+
+
+class Stretch(Settings):
+    """A new line speed or gradient, from `at_m` after the section's `from` station onwards."""
+
+    at_m: NotNegative
+    speed_kmh: Positive | None = None
+    gradient_permille: Gradient | None = None
+
+
+class Section(Settings):
+    """The line between two neighbouring stations, measured from the middle of one to the other's."""
+
+    from_: str = Field(alias="from")
+    to: str
+    length_m: Positive
+    speed_kmh: Positive
+    speed_backward_kmh: Positive | None = None
+    gradient_permille: Gradient = 0
+    stretches: tuple[Stretch, ...] = ()
+    blocks: Annotated[int, Field(ge=1, le=1000)] = 1
+    tracks: Annotated[tuple[Direction, ...], Field(min_length=1)] = ("forward", "backward")
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.from_ == self.to:
+            raise ValueError(f"the section joins {self.to!r} to itself; name two stations")
+        places_m = [stretch.at_m for stretch in self.stretches] + [self.length_m]
+        if any(before >= after for before, after in pairwise(places_m)):
+            raise ValueError(f"at_m of the stretches must rise, and stay below length_m = {self.length_m:g}")
+        return self
+
+    def tracks_from(self, station: str) -> list[int]:
+        """Indices of the tracks that a train leaving this end may use."""
+        direction = "forward" if station == self.from_ else "backward"
+        return [index for index, use in enumerate(self.tracks) if use in (direction, "both")]
+
+
+class Layout(Settings):
+    """A layout file. One without sections only says what runs; its track is derived."""
+
+    format: Literal[1] = 1
+    signalling: Signalling = Signalling()
+    stock: tuple[Stock, ...] = ()
+    station: tuple[StationLayout, ...] = ()
+    section: tuple[Section, ...] = ()

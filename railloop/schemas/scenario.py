@@ -1,0 +1,59 @@
+"""Everything that a rail simulator needs for one run."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from railloop.schemas.infrastructure import Infrastructure
+from railloop.schemas.stock import Stock
+from railloop.schemas.timetable import Timetable
+
+
+@dataclass(frozen=True, slots=True)
+class Disturbance:
+    """A primary delay: the course leaves a call no sooner than `delay_s` after its published time."""
+
+    course: str
+    call: int
+    delay_s: float
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    """`stock` is by course. `performance` scales every train's acceleration and top speed."""
+
+    timetable: Timetable
+    infrastructure: Infrastructure
+    stock: dict[str, Stock]
+    disturbances: tuple[Disturbance, ...] = ()
+    performance: float = 1
+    seed: int = 0
+
+    def published_s(self, disturbance: Disturbance) -> float:
+        """The published time that a disturbance counts from."""
+        call = self.timetable.course[disturbance.course].calls[disturbance.call]
+        time_s = call.arrival_s if call.departure_s is None else call.departure_s
+        if time_s is None:
+            raise ValueError(f"{disturbance} is at a call without a time")
+        return time_s
+
+    @property
+    def disturbed_from_s(self) -> float:
+        """When the first disturbance shows, and so when dispatchers and informed passengers learn of all."""
+        return min(map(self.published_s, self.disturbances), default=math.inf)
+
+    def only(self, courses: Iterable[str]) -> "Scenario":
+        """These courses alone, on the same track."""
+        timetable = self.timetable.only(courses)
+        kept, infrastructure = timetable.course, self.infrastructure
+        return replace(
+            self,
+            timetable=timetable,
+            infrastructure=replace(
+                infrastructure,
+                itineraries={course: infrastructure.itineraries[course] for course in kept},
+                stays={one: other for one, other in infrastructure.stays.items() if one in kept and other in kept},
+            ),
+            stock={course: self.stock[course] for course in kept},
+            disturbances=tuple(each for each in self.disturbances if each.course in kept),
+        )

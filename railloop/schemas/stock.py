@@ -1,0 +1,55 @@
+"""Rolling stock."""
+
+from fnmatch import fnmatchcase
+from itertools import pairwise
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from railloop.schemas.settings import NotNegative, Positive, Settings
+from railloop.schemas.timetable import Course
+
+KMH_PER_MS = 3.6
+
+
+class Stock(Settings):
+    """A kind of train, and the courses that it works.
+
+    Without `tractive_effort` it accelerates at `acceleration_ms2` on level track. With that curve of
+    (km/h, kN) points, `acceleration_ms2` is a ceiling, and `resistance_kn` holds the terms of
+    a + b v + c v^2 for v in km/h. `capacity` counts the seats too.
+    """
+
+    id: str
+    courses: tuple[str, ...] = ()
+    lines: tuple[str, ...] = ()
+    modes: tuple[str, ...] = ()
+    length_m: Positive
+    speed_kmh: Positive
+    acceleration_ms2: Positive
+    braking_ms2: Positive
+    seats: Annotated[int, Field(ge=0)]
+    capacity: Annotated[int, Field(ge=0)]
+    mass_t: Positive | None = None
+    rotating_mass_factor: Annotated[float, Field(ge=1)] = 1.06
+    tractive_effort: tuple[tuple[NotNegative, NotNegative], ...] = ()
+    resistance_kn: tuple[NotNegative, NotNegative, NotNegative] = (0, 0, 0)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.seats > self.capacity:
+            raise ValueError(f"capacity {self.capacity} includes the {self.seats} seats; raise it")
+        if self.tractive_effort and self.mass_t is None:
+            raise ValueError("tractive_effort needs mass_t")
+        if any(before[0] >= after[0] for before, after in pairwise(self.tractive_effort)):
+            raise ValueError("the speeds of tractive_effort must rise")
+        return self
+
+    def works(self, course: Course) -> bool:
+        """Whether the course meets each of `courses` (ids or patterns), `lines` and `modes` that is set."""
+        named = any(course.id == pattern or fnmatchcase(course.id, pattern) for pattern in self.courses)
+        return (
+            (named or not self.courses)
+            and (course.line in self.lines or not self.lines)
+            and (course.mode in self.modes or not self.modes)
+        )
