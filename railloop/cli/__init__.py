@@ -32,7 +32,9 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
     debug: Annotated[bool, typer.Option(_DEBUG, help="Show a traceback with any error.")] = False,
 ) -> None:
     """Declares the options for the help text. `main` acts on --debug, wherever it stands."""
@@ -47,6 +49,8 @@ def main(arguments: list[str] | None = None) -> None:
         complain(str(error), with_traceback=_DEBUG in arguments)
         sys.exit(error.exit_status)
     except Exception as error:
-        text = f"railloop failed ({type(error).__name__}: {error}); please report it with the output of {_DEBUG}"
+        text = (
+            f"railloop failed ({type(error).__name__}: {error}); please report it with the output of {_DEBUG}"
+        )
         complain(text, with_traceback=_DEBUG in arguments)
         sys.exit(RailloopError.exit_status)

@@ -47,6 +47,8 @@ def show_comparison(summary: Figures) -> None:
     for name, figures in variants.items():
         if "control" in figures:
             out.print(f"{name}: {_verdict(figures['control'])}")
+    for warning in summary["warnings"]:
+        console(stderr=True).print(f"warning: {warning}")
 
 
 def _verdict(control: Figures) -> str:
@@ -56,7 +58,11 @@ def _verdict(control: Figures) -> str:
         return "no plan beat first come, first served, so this is the uncontrolled run."
     chosen = control["iterations"][control["chosen_iteration"] - 1]
     saving = 1 - chosen["simulated_s"] / control["uncontrolled_s"]
-    proof = "" if chosen["status"] == "optimal" else " The optimiser stopped at its limit, so a better plan may exist."
+    proof = (
+        ""
+        if chosen["status"] == "optimal"
+        else " The optimiser stopped at its limit, so a better plan may exist."
+    )
     return (
         f"its objective fell by {saving:.1%}, to {chosen['simulated_s']:,.0f} s as simulated "
         f"({chosen['predicted_s']:,.0f} s predicted).{proof}"

@@ -11,7 +11,9 @@ from railloop.orchestrator.examples import copy_example, titles
 
 def init(
     example: Annotated[str | None, typer.Argument(help="The example's name.")] = None,
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Where to; its name by default.")] = None,
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="[DIR]", help="Where to; its name by default.")
+    ] = None,
 ) -> None:
     """Copy an example to edit. Without arguments, list the examples."""
     if example is None:

@@ -14,7 +14,9 @@ def inspect(
     file: Annotated[Path, typer.Argument(help="A timetable, demand, layout or experiment.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     date: Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d"], help="GTFS: only this day.")] = None,
-    mode: Annotated[list[str] | None, typer.Option(help="GTFS: only this mode, such as rail or tram.")] = None,
+    mode: Annotated[
+        list[str] | None, typer.Option(help="GTFS: only this mode, such as rail or tram.")
+    ] = None,
 ) -> None:
     """Say what a file holds, and what is doubtful in it."""
     with progress() as step:

@@ -59,7 +59,9 @@ def _read(path: Path, model: type[_File]) -> _File:
     try:
         return model.model_validate_json(read_text(path).content)
     except ValidationError as error:
-        faults = (Fault(Place(str(path)), f"{'.'.join(map(str, e['loc']))}: {e['msg']}") for e in error.errors())
+        faults = (
+            Fault(Place(str(path)), f"{'.'.join(map(str, e['loc']))}: {e['msg']}") for e in error.errors()
+        )
         raise InputError(*faults) from None
 
 
@@ -70,7 +72,9 @@ def read_problem(path: Path) -> Problem:
             for index, operation in enumerate(train):
                 later = all(index < successor < len(train) for successor in operation.successors)
                 if not later or (not operation.successors and index < len(train) - 1):
-                    text = f"trains.{number}.{index}: successors {operation.successors} must be later operations"
+                    text = (
+                        f"trains.{number}.{index}: successors {operation.successors} must be later operations"
+                    )
                     faults.add(Place(str(path)), text)
         for number, cost in enumerate(file.objective):
             if cost.train >= len(file.trains) or cost.operation >= len(file.trains[cost.train]):

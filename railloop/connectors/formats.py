@@ -16,7 +16,9 @@ Format = Literal["gtfs", "opentrack", "layout", "experiment", "table"]
 
 _ZIP_MARK = b"PK"
 _EXPERIMENT = re.compile(r"^\s*(\[timetable\]|timetable\s*[.=])", re.MULTILINE)
-_LAYOUT = re.compile(r"^\s*(\[\[?(stock|station|section|signalling)\]|(stock|station|section)\s*=)", re.MULTILINE)
+_LAYOUT = re.compile(
+    r"^\s*(\[\[?(stock|station|section|signalling)\]|(stock|station|section)\s*=)", re.MULTILINE
+)
 
 
 def detect(path: Path) -> Format:
@@ -35,7 +37,9 @@ def detect(path: Path) -> Format:
     return "layout" if _LAYOUT.search(text) else "table"
 
 
-def read_timetable(settings: TimetableSettings, locate: Locator = nowhere, *, all_days: bool = False) -> Timetable:
+def read_timetable(
+    settings: TimetableSettings, locate: Locator = nowhere, *, all_days: bool = False
+) -> Timetable:
     """The timetable in any format that railloop reads. `locate` places the settings."""
     match detect(settings.file):
         case "gtfs":

@@ -1,13 +1,13 @@
 """The layout file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import tomli_w
 
 from railloop.connectors.toml_file import TomlFile
 from railloop.schemas.errors import Faults, did_you_mean
-from railloop.schemas.layout import Layout, StationLayout
+from railloop.schemas.layout import Crossing, Layout, StationLayout, StationTrack
 from railloop.schemas.settings import Key, Locator
 
 
@@ -48,13 +48,19 @@ def read_layout(path: Path) -> tuple[Layout, Locator]:
 
 def _repeats(key: Key, names: Iterable[str]) -> list[tuple[Key, str]]:
     first: dict[str, int] = {}
-    return [((*key, index), name) for index, name in enumerate(names) if first.setdefault(name, index) != index]
+    return [
+        ((*key, index), name) for index, name in enumerate(names) if first.setdefault(name, index) != index
+    ]
 
 
 def _neighbours_named(station: StationLayout) -> list[tuple[Key, str]]:
+    lists: dict[str, Sequence[StationTrack | Crossing]] = {
+        "tracks": station.tracks,
+        "crossings": station.crossings,
+    }
     return [
         ((kind, index), name)
-        for kind, entries in (("tracks", station.tracks), ("crossings", station.crossings))
+        for kind, entries in lists.items()
         for index, entry in enumerate(entries)
         for name in (*(entry.from_ or ()), *(entry.to or ()))
     ]

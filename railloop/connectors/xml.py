@@ -34,7 +34,8 @@ def read_xml(path: Path) -> tuple[Element, tuple[str, ...]]:
         root = etree.fromstring(data.lstrip() if data.lstrip().startswith(b"<?xml") else data, parser)
     except etree.XMLSyntaxError as error:
         raise refusal(
-            Place(str(path), error.lineno), f"is not well-formed XML ({error.msg}); mend it or export it again"
+            Place(str(path), error.lineno),
+            f"is not well-formed XML ({error.msg}); mend it or export it again",
         ) from None
     for entity in root.iter(etree.Entity):
         raise refusal(place_of(entity, path), f"the entity {entity.text} is not expanded; write out its text")

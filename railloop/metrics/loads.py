@@ -45,7 +45,9 @@ def standing_s(journeys: Journeys, stock: dict[str, Stock]) -> Floats:
     """Each journey's expected time without a seat, if all aboard have the same chance of one."""
     loads = _Loads(journeys, stock)
     calls = [call for course in journeys.timetable.courses for call in course.calls]
-    times_s = np.array([call.departure_s if call.arrival_s is None else call.arrival_s for call in calls], float)
+    times_s = np.array(
+        [call.departure_s if call.arrival_s is None else call.arrival_s for call in calls], float
+    )
     share = np.maximum(0, loads.leaving - loads.seats) / np.maximum(1, loads.leaving)
     stood_s = np.cumsum([0, *np.nan_to_num(share[:-1] * np.diff(times_s))])
     each_s = stood_s[loads.alight] - stood_s[loads.board]

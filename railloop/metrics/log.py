@@ -61,7 +61,9 @@ def read_log(scenario: Scenario, messages: Iterable[object]) -> Record:
             try:
                 courses[message.course].take(message)
             except LookupError:
-                raise SimulatorError(f"the simulator sent {message}, which does not fit the scenario") from None
+                raise SimulatorError(
+                    f"the simulator sent {message}, which does not fit the scenario"
+                ) from None
     for name, course in courses.items():
         if not course.is_whole:
             raise SimulatorError(f"the simulator stopped before course {name!r} had finished")

@@ -46,7 +46,9 @@ class Comparison:
         self._journeys = journeys
         orders, ends = [], []
         for run in (journeys, reference):
-            if not np.array_equal(np.bincount(run.group, run.passengers, len(run.demand)), run.demand.passengers):
+            if not np.array_equal(
+                np.bincount(run.group, run.passengers, len(run.demand)), run.demand.passengers
+            ):
                 raise SimulatorError("the passenger model did not return every passenger exactly once")
             orders.append(np.lexsort((run.arrival_s, run.informed, run.group)))
             ends.append(np.cumsum(run.passengers[orders[-1]]))

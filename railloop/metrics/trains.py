@@ -32,8 +32,25 @@ def train_delay(timetable: Timetable, record: Record) -> TrainDelay:
         if course.calls[-1].due_s is not None:
             final_s.append(late_s[-1])
     total_s = math.fsum(late_s)
-    figures = total_s, total_s / max(1, len(late_s)), max(late_s, default=0), math.fsum(final_s), max(final_s, default=0)
+    figures = (
+        total_s,
+        total_s / max(1, len(late_s)),
+        max(late_s, default=0),
+        math.fsum(final_s),
+        max(final_s, default=0),
+    )
     return TrainDelay(*(round(figure, 2) for figure in figures))
+
+
+def share_within(timetable: Timetable, record: Record, tolerance_s: float) -> float:
+    """The share of timed arrivals and passes that are no further from their time, early or late."""
+    kept = [
+        abs(record[course.id].arrival_s[number] - call.due_s) <= tolerance_s
+        for course in timetable.courses
+        for number, call in enumerate(course.calls[1:], start=1)
+        if call.due_s is not None
+    ]
+    return sum(kept) / len(kept) if kept else 1
 
 
 def calls_table(timetable: Timetable, record: Record) -> pd.DataFrame:
@@ -42,7 +59,10 @@ def calls_table(timetable: Timetable, record: Record) -> pd.DataFrame:
     for course in timetable.courses:
         times = record[course.id]
         for number, call in enumerate(course.calls):
-            planned = call.due_s if number else None, call.departure_s if number < len(course.calls) - 1 else None
+            planned = (
+                call.due_s if number else None,
+                call.departure_s if number < len(course.calls) - 1 else None,
+            )
             actual = times.arrival_s[number], times.departure_s[number]
             rows.append((course.id, call.station, *planned, *actual, number, course.stops_at(number)))
     times_s = ["planned_arrival_s", "planned_departure_s", "arrival_s", "departure_s"]
@@ -65,7 +85,11 @@ def conflicts_table(unhindered: Iterable[Occupation], stays: Mapping[str, str]) 
             for earlier in holding:
                 pair = frozenset((earlier.course, use.course))
                 overlap_s = round(min(earlier.end_s, use.end_s) - use.start_s, 1)
-                if len(pair) == 2 and stays.get(earlier.course) != use.course and overlap_s > worst.get(pair, (0,))[-1]:
+                if (
+                    len(pair) == 2
+                    and stays.get(earlier.course) != use.course
+                    and overlap_s > worst.get(pair, (0,))[-1]
+                ):
                     worst[pair] = earlier.course, use.course, resource, round(use.start_s, 1), overlap_s
             holding.append(use)
     rows = sorted(worst.values(), key=lambda row: (row[3], row))

@@ -21,14 +21,18 @@ class AloneRuns:
     def timed(self, scenario: Scenario) -> Record:
         """Each course as it keeps to its timetable, with its own disturbances."""
         return {
-            course.id: self._run(scenario, course, [d for d in scenario.disturbances if d.course == course.id])
+            course.id: self._run(
+                scenario, course, [d for d in scenario.disturbances if d.course == course.id]
+            )
             for course in scenario.timetable.courses
         }
 
     def fastest(self, scenario: Scenario) -> Record:
         """Each course as it runs when it is so late that it never has to wait for its times."""
         return {
-            course.id: self._run(scenario, course, [Disturbance(course.id, 0, course.end_s - course.start_s + HOUR_S)])
+            course.id: self._run(
+                scenario, course, [Disturbance(course.id, 0, course.end_s - course.start_s + HOUR_S)]
+            )
             for course in scenario.timetable.courses
         }
 
@@ -40,7 +44,13 @@ class AloneRuns:
             scenario.infrastructure.itineraries[course.id],
             scenario.stock[course.id],
             tuple(
-                (since_start(c.arrival_s), since_start(c.departure_s), c.stops, c.min_dwell_s, c.waits_for_departure_time)
+                (
+                    since_start(c.arrival_s),
+                    since_start(c.departure_s),
+                    c.stops,
+                    c.min_dwell_s,
+                    c.waits_for_departure_time,
+                )
                 for c in course.calls
             ),
             tuple((each.call, each.delay_s) for each in disturbances),
@@ -50,4 +60,6 @@ class AloneRuns:
             self._measured[key] = course.start_s, read_log(alone, simulate(self._simulator, alone))[course.id]
         start_s, record = self._measured[key]
         shift_s = course.start_s - start_s
-        return CourseRecord(*([time_s + shift_s for time_s in getattr(record, f.name)] for f in fields(record)))
+        return CourseRecord(
+            *([time_s + shift_s for time_s in getattr(record, f.name)] for f in fields(record))
+        )

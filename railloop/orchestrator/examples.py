@@ -32,5 +32,7 @@ def copy_example(name: str, folder: Path) -> Path:
         for file in files:
             (folder / file.name).write_bytes(file.read_bytes())  # not the permissions: they may be read-only
     except OSError as error:
-        raise refusal(Place(str(folder)), f"cannot be written ({error.strerror}); name another folder") from None
+        raise refusal(
+            Place(str(folder)), f"cannot be written ({error.strerror}); name another folder"
+        ) from None
     return folder / EXPERIMENT

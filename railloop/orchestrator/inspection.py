@@ -74,13 +74,17 @@ def _timetable_doubts(timetable: Timetable) -> list[str]:
                 traits["have calls without any time"] = True
             elif call.stops and call.arrival_s is not None and call.departure_s is not None:
                 dwell_s = call.departure_s - call.arrival_s
-                traits["have stops with no dwell time"] = traits.get("have stops with no dwell time") or not dwell_s
+                traits["have stops with no dwell time"] = (
+                    traits.get("have stops with no dwell time") or not dwell_s
+                )
                 if dwell_s < (call.min_dwell_s or 0):
                     traits["have a least dwell above the published one"] = True
         for one, other in pairwise(course.calls):
             if one.departure_s is not None and other.due_s is not None:
                 distance_m = beeline_m(stations[one.station], stations[other.station]) or 0
-                if distance_m * KMH_PER_MS > _IMPLAUSIBLE_KMH * (other.due_s - one.departure_s + timetable.rounding_s):
+                if distance_m * KMH_PER_MS > _IMPLAUSIBLE_KMH * (
+                    other.due_s - one.departure_s + timetable.rounding_s
+                ):
                     traits[f"would have to run at over {_IMPLAUSIBLE_KMH} km/h"] = True
         traits["call at a station twice"] = len({call.station for call in course.calls}) < len(course.calls)
         for trait in (trait for trait, holds in traits.items() if holds):
@@ -92,11 +96,20 @@ def _of_demand(path: Path) -> Facts:
     table = Table(read_text(path))
     found = demand_format(table)
     if found is None:
-        raise refusal(table.place(1), "is not a timetable, a demand, a layout or an experiment that railloop reads")
+        raise refusal(
+            table.place(1), "is not a timetable, a demand, a layout or an experiment that railloop reads"
+        )
     flows = read_demand(table, DemandStations(None))
-    facts: Facts = {"format": found, "passengers": float(flows.passengers.sum()), "stations": len(flows.stations)}
+    facts: Facts = {
+        "format": found,
+        "passengers": float(flows.passengers.sum()),
+        "stations": len(flows.stations),
+    }
     if flows.time_s is not None and len(flows.time_s):
-        facts |= {"first_start": format_clock(flows.time_s.min()), "last_start": format_clock(flows.time_s.max())}
+        facts |= {
+            "first_start": format_clock(flows.time_s.min()),
+            "last_start": format_clock(flows.time_s.max()),
+        }
     doubts = list(flows.notes)
     if circular := flows.passengers[flows.origin == flows.destination].sum():
         doubts.append(f"{circular:g} passengers start and end at one station, and will be unserved.")

@@ -62,7 +62,9 @@ class Control:
 class Loop:
     """The stages of one study. Each is run when it is first asked for."""
 
-    def __init__(self, study: Study, simulator: RailSimulator, optimiser: Optimiser, progress: Progress) -> None:
+    def __init__(
+        self, study: Study, simulator: RailSimulator, optimiser: Optimiser, progress: Progress
+    ) -> None:
         self.study = study
         self._simulator = simulator
         self._optimiser = optimiser
@@ -126,7 +128,12 @@ class Loop:
             run = self._simulate(self.study.scenario, self.undisturbed.journeys, controller)
             predicted_s = posing.in_seconds(solution.plan.cost)
             gap_s = predicted_s - posing.in_seconds(solution.bound)
-            yield Iteration(round(predicted_s, 1), self._cost_s(run, objective), solution.status, round(gap_s, 1)), run
+            yield (
+                Iteration(
+                    round(predicted_s, 1), self._cost_s(run, objective), solution.status, round(gap_s, 1)
+                ),
+                run,
+            )
             releases = learn(posing, run.record, releases)
 
     def pose(self, objective: Objective, latest: Run, releases: Releases) -> Posing:
@@ -135,7 +142,9 @@ class Loop:
         if objective == "train" or reference is None:
             return Posing(self._situation, releases)
         experiment = self.study.experiment
-        groups = parties(reference, self._passengers.router(latest.timetable), experiment.passengers.stranded_s)
+        groups = parties(
+            reference, self._passengers.router(latest.timetable), experiment.passengers.stranded_s
+        )
         penalty_s = experiment.tms.penalty_s if experiment.tms.broken_journey == "penalty" else None
         return Posing(self._situation, releases, groups, experiment.tms.train_weight, penalty_s)
 
@@ -144,7 +153,9 @@ class Loop:
         scenario = self.study.scenario
         fastest, timed = self._alone.fastest(scenario), self._alone.timed(scenario)
         running = {course: Running(fastest[course], timed[course]) for course in fastest}
-        return Situation(scenario, running, self.undisturbed.record, self.uncontrolled.record, scenario.disturbed_from_s)
+        return Situation(
+            scenario, running, self.undisturbed.record, self.uncontrolled.record, scenario.disturbed_from_s
+        )
 
     def _solve(self, posing: Posing) -> Solution:
         solution = self._optimiser.solve(posing.problem, posing.hint)
@@ -165,15 +176,21 @@ class Loop:
                 published = _filled(scenario.timetable, timetable)
                 self._plans = self._passengers.plan(published, self.study.demand, scenario.seed)
             journeys = self._passengers.execute(self._plans, timetable, scenario.disturbed_from_s)
-            figures = Comparison(journeys, reference or journeys, self.study.experiment.passengers.stranded_s).figures()
-        return Run(scenario, log, record, timetable, train_delay(scenario.timetable, record), journeys, figures)
+            figures = Comparison(
+                journeys, reference or journeys, self.study.experiment.passengers.stranded_s
+            ).figures()
+        return Run(
+            scenario, log, record, timetable, train_delay(scenario.timetable, record), journeys, figures
+        )
 
     def _cost_s(self, run: Run, objective: Objective) -> float:
         if objective == "train":
             return round(run.train_delay_s.total, 1)
         tms, passengers = self.study.experiment.tms, run.passengers
         penalties_s = tms.penalty_s * passengers.broken_transfers * (tms.broken_journey == "penalty")
-        return round(passengers.passenger_delay_s.total + penalties_s + tms.train_weight * run.train_delay_s.total, 1)
+        return round(
+            passengers.passenger_delay_s.total + penalties_s + tms.train_weight * run.train_delay_s.total, 1
+        )
 
 
 def _filled(published: Timetable, undisturbed: Timetable) -> Timetable:
@@ -181,6 +198,8 @@ def _filled(published: Timetable, undisturbed: Timetable) -> Timetable:
     courses = []
     for course, ran in zip(published.courses, undisturbed.courses, strict=True):
         pairs = zip(course.calls, ran.calls, strict=True)
-        calls = (actual if call.arrival_s is None and call.departure_s is None else call for call, actual in pairs)
+        calls = (
+            actual if call.arrival_s is None and call.departure_s is None else call for call, actual in pairs
+        )
         courses.append(replace(course, calls=tuple(calls)))
     return replace(published, courses=tuple(courses))

@@ -32,7 +32,9 @@ def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
     with path.open("wb") as raw, gzip.GzipFile("", "wb", 3, raw, mtime=0) as file:
         file.write(f"{encode(opening)}\n".encode())
         for start in range(0, len(log), _LINES_AT_ONCE):
-            file.write("".join(f"{encode(_line(entry))}\n" for entry in log[start : start + _LINES_AT_ONCE]).encode())
+            file.write(
+                "".join(f"{encode(_line(entry))}\n" for entry in log[start : start + _LINES_AT_ONCE]).encode()
+            )
 
 
 @cache
@@ -43,7 +45,10 @@ def _shape(kind: type[Message | Command]) -> tuple[str, tuple[str, ...]]:
 def _line(entry: Message | Sent) -> dict[str, object]:
     item = entry.command if isinstance(entry, Sent) else entry
     name, keys = _shape(type(item))  # type: ignore[arg-type]  # mypy takes a dataclass type for unhashable
-    line: dict[str, object] = {"command" if isinstance(entry, Sent) else "message": name, "time_s": entry.time_s}
+    line: dict[str, object] = {
+        "command" if isinstance(entry, Sent) else "message": name,
+        "time_s": entry.time_s,
+    }
     for key in keys:
         line[key] = getattr(item, key)
     return line

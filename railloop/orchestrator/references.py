@@ -71,7 +71,9 @@ class _References:
             else:
                 call = leaving[(entry.visit or 1) - 1]
                 if course.calls[call].departure_s is None and course.calls[call].arrival_s is None:
-                    self._fault(key, f"{where} has no published time to be late against; name another station")
+                    self._fault(
+                        key, f"{where} has no published time to be late against; name another station"
+                    )
                 found.append(Disturbance(course.id, call, entry.delay_s))
         return tuple(found)
 
@@ -81,7 +83,10 @@ class _References:
             feeder = self._course(("connection", index, "feeder"), entry.feeder)
             course = self._course(("connection", index, "course"), entry.course)
             key = "connection", index, "station"
-            arriving, leaving = self._calls(key, feeder, entry.station), self._calls(key, course, entry.station)
+            arriving, leaving = (
+                self._calls(key, feeder, entry.station),
+                self._calls(key, course, entry.station),
+            )
             if feeder is None or course is None or not arriving or not leaving:
                 continue
             arriving = [call for call in arriving if call and feeder.stops_at(call)]
@@ -94,14 +99,20 @@ class _References:
                 )
                 continue
             transfer_s = self._transfer_s(feeder.calls[arriving[0]].station, entry.transfer_s)
-            connection = Connection(feeder.id, arriving[0], course.id, leaving[0], transfer_s, entry.max_wait_s)
+            connection = Connection(
+                feeder.id, arriving[0], course.id, leaving[0], transfer_s, entry.max_wait_s
+            )
             found[feeder.id, course.id, leaving[0]] = connection
         return tuple(found.values())
 
     def _transfer_s(self, station: str, given_s: float | None) -> float:
-        published_s = (t.transfer_s for t in self._timetable.transfer_times if t.from_station == station == t.to_station)
+        published_s = (
+            t.transfer_s for t in self._timetable.transfer_times if t.from_station == station == t.to_station
+        )
         options_s = (given_s, *published_s)
-        return next((time_s for time_s in options_s if time_s is not None), self._experiment.passengers.transfer_s)
+        return next(
+            (time_s for time_s in options_s if time_s is not None), self._experiment.passengers.transfer_s
+        )
 
     def turns(self) -> tuple[Turn, ...]:
         """Those of the experiment replace any of the timetable's that involve the same ends."""
@@ -112,12 +123,18 @@ class _References:
             if arriving is None or leaving is None:
                 continue
             if leaving.start_s < arriving.end_s or leaving.start_s <= arriving.start_s:
-                self._fault(("turn", index), f"{leaving.id!r} is due out before {arriving.id!r} is due in; swap them")
+                self._fault(
+                    ("turn", index), f"{leaving.id!r} is due out before {arriving.id!r} is due in; swap them"
+                )
             elif any(_share_an_end(Turn(arriving.id, leaving.id, 0), turn) for turn in own):
-                self._fault(("turn", index), f"{arriving.id!r} or {leaving.id!r} already has a turn; remove one")
+                self._fault(
+                    ("turn", index), f"{arriving.id!r} or {leaving.id!r} already has a turn; remove one"
+                )
             else:
                 own.append(Turn(arriving.id, leaving.id, entry.turn_s))
-        kept = (turn for turn in self._timetable.turns if not any(_share_an_end(turn, other) for other in own))
+        kept = (
+            turn for turn in self._timetable.turns if not any(_share_an_end(turn, other) for other in own)
+        )
         return (*kept, *own)
 
 

@@ -15,7 +15,14 @@ SUMMARY = "summary.json"
 LAYOUT = "derived_layout.toml"
 
 _VARIANTS = ("undisturbed", "uncontrolled", *get_args(Objective))
-_VARIANT_FILES = ("calls.csv", "occupations.csv", "journeys.csv", "loads.csv", "timetable.xml", "messages.jsonl.gz")
+_VARIANT_FILES = (
+    "calls.csv",
+    "occupations.csv",
+    "journeys.csv",
+    "loads.csv",
+    "timetable.xml",
+    "messages.jsonl.gz",
+)
 # The summary is last, so that a folder with a summary is a whole one.
 _FILES = (
     *(f"{variant}/{name}" for variant in _VARIANTS for name in _VARIANT_FILES),
@@ -38,12 +45,14 @@ class ResultFolder:
                 raise refusal(place, f"{name} there is an input of this experiment; name another folder")
             taken = (path / name).exists() and (path / name).resolve() not in self._inputs
             if (taken and not self._holds_results()) or (path / name).parent.is_file():
-                raise refusal(place, f"{name} there is not railloop's, and would be lost; name another folder")
+                raise refusal(
+                    place, f"{name} there is not railloop's, and would be lost; name another folder"
+                )
 
     def _holds_results(self) -> bool:
         try:
-            return {"format", "variants"} <= json.loads((self._path / SUMMARY).read_bytes()).keys()
-        except (OSError, ValueError, AttributeError):
+            return {"format", "variants"}.issubset(json.loads((self._path / SUMMARY).read_bytes()))
+        except (OSError, ValueError, TypeError):
             return False
 
     @contextmanager
@@ -65,7 +74,11 @@ class ResultFolder:
 
     def _move_in(self, draft: Path) -> None:
         """Sets the earlier files aside first, so that they can be put back if one of them is locked."""
-        earlier = [n for n in reversed(_FILES) if (self._path / n).exists() and (self._path / n).resolve() not in self._inputs]
+        earlier = [
+            n
+            for n in reversed(_FILES)
+            if (self._path / n).exists() and (self._path / n).resolve() not in self._inputs
+        ]
         moves = [(self._path / name, draft / ".earlier" / name) for name in earlier]
         moves += [(draft / name, self._path / name) for name in _FILES if (draft / name).exists()]
         done = []

@@ -48,9 +48,13 @@ class Study:
 def read_study(path: Path, overrides: Mapping[str, object], progress: Progress) -> Study:
     experiment, locate = read_experiment(path, overrides)
     progress("Reading the timetable")
-    timetable = _with_least_dwells(read_timetable(experiment.timetable, locate), experiment.timetable.min_dwell_s)
+    timetable = _with_least_dwells(
+        read_timetable(experiment.timetable, locate), experiment.timetable.min_dwell_s
+    )
     notes = list(timetable.notes)
-    layout, locate_in_layout = read_layout(experiment.layout.file) if experiment.layout.file else (Layout(), nowhere)
+    layout, locate_in_layout = (
+        read_layout(experiment.layout.file) if experiment.layout.file else (Layout(), nowhere)
+    )
     timetable, disturbances = resolve(experiment, _with_names(timetable, layout), locate)
     demand = None
     if experiment.demand is not None:
@@ -81,7 +85,9 @@ def _with_least_dwells(timetable: Timetable, default_s: float) -> Timetable:
 
     notes = timetable.notes
     if any(call.stops and call.min_dwell_s is None for course in timetable.courses for call in course.calls):
-        notes += (f"A stop without a least dwell time takes at least {default_s:g} s (timetable.min_dwell_s).",)
+        notes += (
+            f"A stop without a least dwell time takes at least {default_s:g} s (timetable.min_dwell_s).",
+        )
     courses = tuple(replace(course, calls=tuple(map(filled, course.calls))) for course in timetable.courses)
     return replace(timetable, courses=courses, notes=notes)
 
@@ -99,22 +105,31 @@ def _read_demand(
     flows = read_demand(Table(read_text(settings.file)), stations, settings.matrix_rows)
     for key in ("profile", "matrix_rows"):
         if flows.time_s is not None and getattr(settings, key) is not None:
-            raise refusal(locate(("demand", key)), f"{key} is for OD matrices, and this demand has times; remove it")
+            raise refusal(
+                locate(("demand", key)), f"{key} is for OD matrices, and this demand has times; remove it"
+            )
     demand, assumed = demand_of(flows, timetable, settings.profile, settings.scale, seed)
     if not len(demand):
-        raise refusal(locate(("demand", "file")), f"{settings.file} holds no passenger; for trains only, remove [demand]")
+        raise refusal(
+            locate(("demand", "file")),
+            f"{settings.file} holds no passenger; for trains only, remove [demand]",
+        )
     notes += [*flows.notes, *assumed]
     return demand
 
 
-def _on_track(timetable: Timetable, layout: Layout, locate: Locator, notes: list[str]) -> tuple[Scenario, Layout]:
+def _on_track(
+    timetable: Timetable, layout: Layout, locate: Locator, notes: list[str]
+) -> tuple[Scenario, Layout]:
     check_stock(layout, timetable, locate)
     layout, assumed = with_typical_stock(layout, timetable)
     notes += assumed
     is_derived = not layout.section
     if is_derived:
         if layout.station:
-            raise refusal(locate(("station",)), "there are stations but no [[section]]; add the sections between them")
+            raise refusal(
+                locate(("station",)), "there are stations but no [[section]]; add the sections between them"
+            )
         layout, assumed = derive_track(layout, timetable)
         notes += assumed
     infrastructure, assumed = build_infrastructure(layout, timetable, locate)
@@ -136,7 +151,10 @@ def _in_window(study: Study, locate: Locator) -> Study:
     place = locate(("timetable", "window"))
     courses = scenario.timetable.courses
     if not any(course.end_s >= start_s and course.start_s < end_s for course in courses):
-        first, last = format_clock(min(c.start_s for c in courses)), format_clock(max(c.end_s for c in courses))
+        first, last = (
+            format_clock(min(c.start_s for c in courses)),
+            format_clock(max(c.end_s for c in courses)),
+        )
         raise refusal(place, f"no train runs {span}; they run between {first} and {last}")
     if demand is not None:
         demand = demand.select((start_s <= demand.time_s) & (demand.time_s < end_s))
@@ -144,7 +162,9 @@ def _in_window(study: Study, locate: Locator) -> Study:
             raise refusal(place, f"no passenger sets out {span}; widen the window")
         arrivals_s = study.passenger_model().plan(scenario.timetable, demand, experiment.seed).arrival_s
         # A train that starts later still would cost a passenger more than being stranded does.
-        reserve_s = experiment.passengers.stranded_s + max((d.delay_s for d in scenario.disturbances), default=0)
+        reserve_s = experiment.passengers.stranded_s + max(
+            (d.delay_s for d in scenario.disturbances), default=0
+        )
         end_s = float(arrivals_s.max(where=arrivals_s < float("inf"), initial=end_s)) + reserve_s
     cut = scenario.only(course.id for course in courses if course.end_s >= start_s and course.start_s < end_s)
     with Faults() as faults:

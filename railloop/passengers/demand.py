@@ -54,7 +54,9 @@ def _spread(passengers: Ints, weights: Floats, rng: np.random.Generator) -> tupl
     """Flow, minute and size of each group. A flow's passengers are evenly spaced, from a random start."""
     shares = np.cumsum(weights) / np.cumsum(weights)[-1]
     found = [np.empty((3, 0), dtype=np.int64)]
-    for flow, (count, offset) in enumerate(zip(passengers.tolist(), rng.random(len(passengers)), strict=True)):
+    for flow, (count, offset) in enumerate(
+        zip(passengers.tolist(), rng.random(len(passengers)), strict=True)
+    ):
         sizes = np.diff(np.floor(shares * count + offset), prepend=0).astype(np.int64)
         minutes = np.flatnonzero(sizes)
         found.append(np.array([np.full(len(minutes), flow), minutes, sizes[minutes]]))

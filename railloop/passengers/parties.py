@@ -35,15 +35,22 @@ def parties(reference: Journeys, router: Router, stranded_s: float) -> list[Part
     late_s = router.trace(station, time_s, destination, instead).arrival_s - arrival_s[party]
     missed_s = np.where(np.isfinite(late_s), np.maximum(late_s, 0), stranded_s)
 
-    call_of = [(courses[course], call) for course, call in zip(stops.course.tolist(), stops.call.tolist(), strict=True)]
+    call_of = [
+        (courses[course], call)
+        for course, call in zip(stops.course.tolist(), stops.call.tolist(), strict=True)
+    ]
     changes: list[list[tuple[Change, float]]] = [[] for _ in firsts]
     columns = (party, off, on, stops.transfer_s(off, on), missed_s)
-    for index, off_row, on_row, transfer_s, price_s in zip(*(column.tolist() for column in columns), strict=True):
+    for index, off_row, on_row, transfer_s, price_s in zip(
+        *(column.tolist() for column in columns), strict=True
+    ):
         (feeder, feeder_call), (course, call) = call_of[off_row], call_of[on_row]
         changes[index].append((Change(feeder.id, feeder_call, course.id, call, transfer_s), price_s))
     found = []
     for size, rows, priced in zip(sizes.tolist(), table.tolist(), changes, strict=True):
         course, call = call_of[rows[2 * len(priced) + 1]]
         due_s = course.calls[call].arrival_s or 0
-        found.append(Party(size, course.id, call, due_s, tuple(c for c, _ in priced), tuple(p for _, p in priced)))
+        found.append(
+            Party(size, course.id, call, due_s, tuple(c for c, _ in priced), tuple(p for _, p in priced))
+        )
     return found

@@ -57,7 +57,9 @@ class Router:
             finish_s = np.where(reaches, weight * stops.walk_s[:, column, None] if column else 0, finish_s)
         connections = np.column_stack(
             [
-                stops.first_departure(stops.walk_to[stops.station, k], stops.arrival_s + stops.walk_s[stops.station, k])
+                stops.first_departure(
+                    stops.walk_to[stops.station, k], stops.arrival_s + stops.walk_s[stops.station, k]
+                )
                 for k in range(stops.walk_to.shape[1])
             ]
         ).tolist()
@@ -74,7 +76,9 @@ class Router:
                     if first != NONE
                 ]
                 if (through := stops.through[end]) != NONE:
-                    options.insert(0, (aboard_cost_s[through] + departure_s[through] - arrival_s[end], through))
+                    options.insert(
+                        0, (aboard_cost_s[through] + departure_s[through] - arrival_s[end], through)
+                    )
                 for option_s, train in options:
                     better = option_s < off_s - _TIE_S
                     np.copyto(off_s, option_s, where=better)
@@ -147,7 +151,9 @@ class Router:
         while len(who):
             alight = self.alight(board, destination[who])
             legs.append((who, board, alight))
-            arrival_s[who] = self.finish_s(self.stops.station[alight], self.stops.arrival_s[alight], destination[who])
+            arrival_s[who] = self.finish_s(
+                self.stops.station[alight], self.stops.arrival_s[alight], destination[who]
+            )
             board = self.change(alight, destination[who])
             who, board = who[board != NONE], board[board != NONE]
         return Trace(legs, arrival_s)

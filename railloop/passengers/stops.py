@@ -91,8 +91,10 @@ class Stops:
         return np.where((index < len(self._keys)) & (self.station[row] == station), row, NONE)
 
     def walking_s(self, start: Ints, end: Ints) -> Floats:
-        """The least time to change from one station to another, or within one. Infinite if there is no way."""
-        return np.asarray(np.where(self.walk_to[start] == end[:, None], self.walk_s[start], np.inf).min(axis=1))
+        """The least time to change from one station to another, or within one. Infinite if impossible."""
+        return np.asarray(
+            np.where(self.walk_to[start] == end[:, None], self.walk_s[start], np.inf).min(axis=1)
+        )
 
     def transfer_s(self, alight: Ints, board: Ints) -> Floats:
         """The least time between leaving a train at one row and boarding at another."""

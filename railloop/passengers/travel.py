@@ -49,10 +49,14 @@ class Travel:
         self._made_count = 0
 
         number = {course.id: index for index, course in enumerate(as_run.courses)}
-        renumbered = np.array([number.get(course.id, NONE) for course in plans.timetable.courses], dtype=np.int64)
+        renumbered = np.array(
+            [number.get(course.id, NONE) for course in plans.timetable.courses], dtype=np.int64
+        )
         course = renumbered[plans.rides.course]
         self._planned_alight = stops.rows(course, plans.rides.alight)
-        self._planned_board = np.where(self._planned_alight == NONE, NONE, stops.rows(course, plans.rides.board))
+        self._planned_board = np.where(
+            self._planned_alight == NONE, NONE, stops.rows(course, plans.rides.board)
+        )
         self._is_last_ride = np.diff(plans.rides.journey, append=NONE) != 0
 
         # A full train parts at most one group, so there is room here for all that can be split off.
@@ -69,7 +73,9 @@ class Travel:
         plans = self._plans
         who = plans.rides.journey[self._is_last_ride]
         group = plans.group[who]
-        self._seek_planned(who, self._station_of[plans.demand.origin[group]], plans.demand.time_s[group], None)
+        self._seek_planned(
+            who, self._station_of[plans.demand.origin[group]], plans.demand.time_s[group], None
+        )
         for row in self._stops.by_time.tolist():
             self._room[self._stops.course[row]] += self._alighting[row]
             if row in self._queues:
@@ -81,7 +87,9 @@ class Travel:
         stops, travellers = self._stops, self._travellers
         board = self._planned_board[travellers["next_ride"][who]]
         if alighted is None:
-            ready_s = time_s + np.where(station == stops.station[board], 0, stops.walking_s(station, stops.station[board]))
+            ready_s = time_s + np.where(
+                station == stops.station[board], 0, stops.walking_s(station, stops.station[board])
+            )
         else:
             ready_s = time_s + stops.transfer_s(alighted, board)
         missed = (board == NONE) | (ready_s > stops.departure_s[board] + INSTANT_S / 2)
@@ -92,7 +100,9 @@ class Travel:
         self._enqueue(who[keeps], board[keeps], ready_s[keeps])
         if not keeps.all():
             not_before_s = np.where(warned, self._informed_s, -np.inf)[~keeps]
-            self._replan(who[~keeps], station[~keeps], time_s[~keeps], not_before_s, changing=alighted is not None)
+            self._replan(
+                who[~keeps], station[~keeps], time_s[~keeps], not_before_s, changing=alighted is not None
+            )
 
     def _replan(
         self, who: Ints, station: Ints, time_s: Floats, not_before_s: Floats | float, *, changing: bool
@@ -101,7 +111,9 @@ class Travel:
         destination = travellers["destination"][who]
         board = self._router.board(station, time_s, destination, not_before_s, changing=changing)
         travellers["next_ride"][who] = NONE
-        travellers["arrival_s"][who] = self._router.finish_s(station, np.maximum(time_s, not_before_s), destination)
+        travellers["arrival_s"][who] = self._router.finish_s(
+            station, np.maximum(time_s, not_before_s), destination
+        )
         self._enqueue(who[board != NONE], board[board != NONE], time_s[board != NONE])
 
     def _enqueue(self, who: Ints, board: Ints, ready_s: Floats) -> None:
@@ -141,10 +153,12 @@ class Travel:
     def _reconsider(self, row: int, who: Ints, alight: Ints) -> Flags:
         """Moves the alighting of the informed who hear the news aboard, and tells who they are."""
         stops = self._stops
-        hears = self._travellers["informed"][who] & (stops.arrival_s[alight] >= self._informed_s)
+        hears: Flags = self._travellers["informed"][who] & (stops.arrival_s[alight] >= self._informed_s)
         if hears.any():
             last_row = row + int(np.searchsorted(stops.arrival_s[row + 1 : alight.max()], self._informed_s))
-            best = self._router.alight(np.full(hears.sum(), last_row), self._travellers["destination"][who[hears]])
+            best = self._router.alight(
+                np.full(hears.sum(), last_row), self._travellers["destination"][who[hears]]
+            )
             alight[hears] = np.where(best == NONE, alight[hears], best)
         return hears
 
@@ -188,6 +202,9 @@ class Travel:
             timetable=self._timetable,
             demand=self._plans.demand,
             group=self._plans.group[travellers["plan"]],
-            **{name: travellers[name].copy() for name in ("passengers", "informed", "arrival_s", "broken", "denied")},
+            **{
+                name: travellers[name].copy()
+                for name in ("passengers", "informed", "arrival_s", "broken", "denied")
+            },
             rides=Rides(journey[order], stops.course[board], stops.call[board], stops.call[alight]),
         )

@@ -55,7 +55,9 @@ class Departures:
         return [rule for rule in rules if rule.max_wait_s is None and self._ready_s(rule) == math.inf]
 
     def _ready_s(self, connection: Connection) -> float:
-        return self._arrived_s.get((connection.feeder, connection.feeder_call), math.inf) + connection.transfer_s
+        return (
+            self._arrived_s.get((connection.feeder, connection.feeder_call), math.inf) + connection.transfer_s
+        )
 
     def earliest_s(self, course: Course, call: int, arrived_s: float) -> float:
         """The earliest departure by what is known now. It can fall when a feeder arrives."""

@@ -10,7 +10,7 @@ from railloop.rail.motion import Phase
 from railloop.schemas.infrastructure import TOLERANCE_M, Link
 from railloop.schemas.stock import KMH_PER_MS, Stock
 
-_CRAWL_MS = 4.0
+_CRAWL_MS = 2.0
 _PACE_TOLERANCE_S = 0.04  # under half of the tenth in which times are reported
 _PACE_STEPS = 30
 

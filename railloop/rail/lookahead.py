@@ -10,7 +10,8 @@ way out at all, or gives up.
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise
+from functools import cache
+from itertools import combinations, pairwise
 
 from railloop.rail.way import Way
 from railloop.schemas.scenario import Scenario
@@ -36,6 +37,12 @@ class _Token:
     def kept_at(self, step: int) -> frozenset[str]:
         return self.keeps[step] if 0 <= step < len(self.keeps) else frozenset()
 
+    def needed_at(self, step: int) -> frozenset[str]:
+        return self.needs[step] if step < len(self.needs) else frozenset()
+
+    def is_exposed_at(self, step: int) -> bool:
+        return 0 <= step < len(self.exposed) and self.exposed[step]
+
 
 @dataclass(frozen=True)
 class _Wait:
@@ -58,6 +65,8 @@ class Lookahead:
         self._start: dict[str, tuple[_Token, int]] = {}
         self._holder: dict[str, _Token] = {}
         self._unsettled: dict[_Token, None] = {}
+        self._refusals: dict[tuple[_Token, int], Moved] = {}  # where those stood who caused each
+        self._are_locked = cache(_are_locked)
         steps = {way: _steps(way) for way in dict.fromkeys(ways.values())}
         tokens = []
         for number, working in enumerate(scenario.infrastructure.workings()):
@@ -92,6 +101,7 @@ class Lookahead:
     def cancel_connection(self, course: str, call: int, feeder: str) -> None:
         token, _ = self._start[course]
         token.waits = [wait for wait in token.waits if wait.key != (course, call, feeder)]
+        self._refusals.clear()
 
     def reserved(self, course: str, route: int) -> None:
         """Moves a course to a route of its itinerary, or with one past the last, off the track."""
@@ -108,29 +118,41 @@ class Lookahead:
 
     def is_safe(self, course: str, route: int) -> bool:
         token, start = self._start[course]
-        states: list[Iterator[Moved]] = [iter([{token: start + route}])]
+        causes = self._refusals.pop((token, start + route), None)
+        if causes is None or any(other.step != step for other, step in causes.items()):
+            causes = self._search(token, start + route)
+        if causes is not None:
+            self._refusals[token, start + route] = causes
+        return causes is None
+
+    def _search(self, token: _Token, step: int) -> Moved | None:
+        """None if there is a way out after this step. Else all whose next move might open one."""
+        causes: Moved = {}
+        states: list[Iterator[Moved]] = [iter([{token: step}])]
         seen: set[frozenset[tuple[int, int]]] = set()
         while states and len(seen) < _MOST_STATES:
             moved = next(states[-1], None)
             if moved is None:
                 states.pop()
                 continue
-            key = frozenset((other.number, step) for other, step in moved.items())
+            key = frozenset((other.number, at) for other, at in moved.items())
             if key not in seen:
                 seen.add(key)
                 troubled = self._troubled(moved)
                 if troubled is None:
-                    return True
-                states.append(self._moves(troubled, moved))
-        return False
+                    return None
+                involved = self._involved(troubled, moved)
+                causes.update((other, other.step) for other in involved)
+                places = [(other, moved.get(other, other.step)) for other in involved]
+                if not any(self._are_locked(*one, *other) for one, other in combinations(places, 2)):
+                    states.append(self._moves(involved, moved))
+        return causes
 
     def _is_settled(self, token: _Token, moved: Moved) -> bool:
         return self._settles_at(token, moved.get(token, token.step), moved)
 
     def _settles_at(self, token: _Token, step: int, moved: Moved) -> bool:
-        if not 0 <= step < len(token.needs):
-            return True
-        return not token.exposed[step] and not any(
+        return not token.is_exposed_at(step) and not any(
             wait.in_the_way_from <= step <= wait.step and _is_open(wait, moved) for wait in token.waits
         )
 
@@ -182,12 +204,16 @@ class Lookahead:
                 return token
         return None
 
-    def _moves(self, troubled: _Token, moved: Moved) -> Iterator[Moved]:
-        """The moves that could help a token: first whole runs to a settled place, then single steps."""
+    def _involved(self, troubled: _Token, moved: Moved) -> list[_Token]:
+        """The token, and all whose moves could help it."""
         involved = [troubled]
         for token in involved:
             others = (*self._blockers(token, moved), *self._rivals(token, moved))
             involved += [other for other in dict.fromkeys(others) if other not in involved]
+        return involved
+
+    def _moves(self, involved: list[_Token], moved: Moved) -> Iterator[Moved]:
+        """First whole runs to a settled place, then single steps."""
         single_steps = []
         for token in involved:
             start = step = moved.get(token, token.step)
@@ -203,7 +229,25 @@ class Lookahead:
     def _can_leave(self, token: _Token, step: int, moved: Moved) -> bool:
         if step >= len(token.needs) or any(w.step == step and _is_open(w, moved) for w in token.waits):
             return False
-        return step + 1 == len(token.needs) or set(self._holders(token.needs[step + 1], moved)) <= {token}
+        return set(self._holders(token.needed_at(step + 1), moved)) <= {token}
+
+
+def _are_locked(one: _Token, step: int, other: _Token, other_step: int) -> bool:
+    """Whether two tokens could not both settle even with the track to themselves, as when head to head."""
+    states = [(step, other_step)]
+    seen = set(states)
+    while states:
+        mine, theirs = states.pop()
+        if not one.is_exposed_at(mine) and not other.is_exposed_at(theirs):
+            return False
+        onward = []
+        if mine < len(one.needs) and one.needed_at(mine + 1).isdisjoint(other.kept_at(theirs)):
+            onward.append((mine + 1, theirs))
+        if theirs < len(other.needs) and other.needed_at(theirs + 1).isdisjoint(one.kept_at(mine)):
+            onward.insert(len(onward) * other.is_exposed_at(theirs), (mine, theirs + 1))  # the exposed first
+        states += [state for state in onward if state not in seen]
+        seen.update(onward)
+    return True
 
 
 def _is_open(wait: _Wait, moved: Moved) -> bool:

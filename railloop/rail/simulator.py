@@ -222,7 +222,10 @@ class _Run:
         train.reserved += 1
         self._messages.append(msg.RouteReserved(self._stamp_s, course, route))
         if train.stage is Stage.AWAITED:
-            self._messages += [msg.TrainCreated(self._stamp_s, course), msg.RouteEntry(self._stamp_s, course, route)]
+            self._messages += [
+                msg.TrainCreated(self._stamp_s, course),
+                msg.RouteEntry(self._stamp_s, course, route),
+            ]
             train.stage, train.arrived_s, train.authority_s = Stage.DWELLING, set_s, -math.inf
             self._plan_departure(train)
 
@@ -255,10 +258,14 @@ class _Run:
             train.cleared += 1
             self._at(self._now_s + self._signalling.release_s, partial(self._release_behind, train, number))
         elif kind is MarkKind.PASS:
-            self._messages.append(msg.TrainPass(self._stamp_s, course.id, course.calls[number].station, number))
+            self._messages.append(
+                msg.TrainPass(self._stamp_s, course.id, course.calls[number].station, number)
+            )
         else:
             train.stage, train.commanded_s = Stage.RUNNING, None
-            self._messages.append(msg.TrainDeparture(self._stamp_s, course.id, course.calls[number].station, number))
+            self._messages.append(
+                msg.TrainDeparture(self._stamp_s, course.id, course.calls[number].station, number)
+            )
 
     def _arrive(self, train: Train) -> None:
         train.stop += 1
@@ -269,7 +276,9 @@ class _Run:
         if call == len(course.calls) - 1:
             train.stage = Stage.ENDING
             # A vehicle that stays is handed over as soon as all that it has cleared is released.
-            wait_s = self._signalling.release_s if course.id in self._stays else course.calls[call].min_dwell_s
+            wait_s = (
+                self._signalling.release_s if course.id in self._stays else course.calls[call].min_dwell_s
+            )
             self._at(self._now_s + (wait_s or 0), partial(self._end, train))
         else:
             train.stage = Stage.DWELLING
@@ -314,7 +323,9 @@ class _Run:
         else:
             self._lookahead.reserved(course, len(train.way.routes))
             for number in left:
-                self._at(self._now_s + self._signalling.release_s, partial(self._release_behind, train, number))
+                self._at(
+                    self._now_s + self._signalling.release_s, partial(self._release_behind, train, number)
+                )
 
     # Deadlock
 

@@ -63,7 +63,9 @@ class Train:
         return self.motion.must_brake_s(self.way.signals_m[self.reserved - 1], self.way.stock.braking_ms2)
 
     def stop_at_signal(self) -> None:
-        self.motion = self.motion.stopped_at(self.way.signals_m[self.reserved - 1], self.way.stock.braking_ms2)
+        self.motion = self.motion.stopped_at(
+            self.way.signals_m[self.reserved - 1], self.way.stock.braking_ms2
+        )
 
     def stand(self, now_s: float) -> None:
         """Drops any plan to leave the stop."""

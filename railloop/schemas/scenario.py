@@ -52,7 +52,9 @@ class Scenario:
             infrastructure=replace(
                 infrastructure,
                 itineraries={course: infrastructure.itineraries[course] for course in kept},
-                stays={one: other for one, other in infrastructure.stays.items() if one in kept and other in kept},
+                stays={
+                    one: other for one, other in infrastructure.stays.items() if one in kept and other in kept
+                },
             ),
             stock={course: self.stock[course] for course in kept},
             disturbances=tuple(each for each in self.disturbances if each.course in kept),

@@ -57,7 +57,9 @@ def _resource_violations(problem: Problem, plan: Plan) -> list[str]:
     for event in plan.events:
         for resource, release_s in doing[event.train].uses if event.train in doing else ():
             holder.pop(resource, None)
-            free_s[resource][event.train] = max(free_s[resource].get(event.train, 0), event.time_s + release_s)
+            free_s[resource][event.train] = max(
+                free_s[resource].get(event.train, 0), event.time_s + release_s
+            )
         doing[event.train] = problem.trains[event.train][event.operation]
         for resource, _ in doing[event.train].uses:
             free_s[resource] = {train: t for train, t in free_s[resource].items() if t > event.time_s}

@@ -50,7 +50,9 @@ class Conflicts:
         one, other = ranked[earlier], ranked[later]
         apart = np.flatnonzero(self._train[one] != self._train[other])
         apart = apart[np.argsort(start_s[other[apart]], kind="stable")]
-        return list(zip(np.minimum(one, other)[apart].tolist(), np.maximum(one, other)[apart].tolist(), strict=True))
+        return list(
+            zip(np.minimum(one, other)[apart].tolist(), np.maximum(one, other)[apart].tolist(), strict=True)
+        )
 
     def order_of(self, pair: Pair) -> int:
         """The index of the decision that settles a pair.
@@ -71,7 +73,9 @@ class Conflicts:
                             self._order_of[mine, their] = len(self.orders)
                             stretch.append((mine, their))
             holds = [(self._holds[one], self._holds[other]) for one, other in sorted(stretch)]
-            self.orders.append(Order(tuple(a.before(b) for a, b in holds), tuple(b.before(a) for a, b in holds)))
+            self.orders.append(
+                Order(tuple(a.before(b) for a, b in holds), tuple(b.before(a) for a, b in holds))
+            )
         return self._order_of[pair]
 
     def _touching(self, index: int) -> set[int]:

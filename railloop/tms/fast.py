@@ -94,7 +94,9 @@ class _Search:
         timing, conflicts = self._timing, self._conflicts
         while True:
             pairs = conflicts.overlapping(timing.as_array())
-            open_orders = [order for order in dict.fromkeys(map(conflicts.order_of, pairs)) if order not in decided]
+            open_orders = [
+                order for order in dict.fromkeys(map(conflicts.order_of, pairs)) if order not in decided
+            ]
             if not open_orders:
                 break
             self._orders.update(dict.fromkeys(open_orders))
@@ -120,5 +122,7 @@ class _Search:
         plan: Plan | None = self._first if self._best_arcs is None else self._network.plan(self._best_arcs)
         if plan is None:
             proven = self.bound == math.inf
-            raise NoSolutionError("the problem has no solution" if proven else "no plan was found within the limit")
+            raise NoSolutionError(
+                "the problem has no solution" if proven else "no plan was found within the limit"
+            )
         return Solution(plan, int(min(self.bound, plan.cost)))

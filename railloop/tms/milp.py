@@ -37,7 +37,9 @@ class MilpOptimiser:
         plan = min(filter(None, candidates), key=lambda plan: plan.cost, default=None)
         if plan is None:
             proven = bound == math.inf
-            raise NoSolutionError("the problem has no solution" if proven else "no plan was found within the limit")
+            raise NoSolutionError(
+                "the problem has no solution" if proven else "no plan was found within the limit"
+            )
         return Solution(plan, int(min(bound, plan.cost)))
 
 
@@ -52,7 +54,9 @@ class _Model:
             for op in network.operations
         ]
         has_instant_handovers = any(hold.release_s == 0 for hold in network.holds)
-        self._rank = [self._variable(0, len(self._start)) for _ in self._start] if has_instant_handovers else []
+        self._rank = (
+            [self._variable(0, len(self._start)) for _ in self._start] if has_instant_handovers else []
+        )
         self._least_times_are_kept()
         self._resources_hold_one_train()
         kept = self._transfers_work_if_kept()
@@ -67,7 +71,9 @@ class _Model:
         big_s = self._network.horizon_s + arc.gap_s - self._network.operations[arc.head].earliest_s
         self._milp += self._start[arc.head] >= self._start[arc.tail] + arc.gap_s - big_s * (1 - when)
         if self._rank and arc.gap_s == 0:  # trains cannot trade places in an instant
-            self._milp += self._rank[arc.head] >= self._rank[arc.tail] + 1 - (len(self._rank) + 1) * (1 - when)
+            self._milp += self._rank[arc.head] >= self._rank[arc.tail] + 1 - (len(self._rank) + 1) * (
+                1 - when
+            )
 
     def _least_times_are_kept(self) -> None:
         for arc in (*self._network.chain, *self._network.precedences):

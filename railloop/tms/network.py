@@ -66,11 +66,17 @@ class Network:
             + sum(gaps_s)
             + sum(hold.release_s for hold in self.holds)
         )
-        self._latest_s = np.array([self.horizon_s if op.latest_s is None else op.latest_s for op in self.operations])
+        self._latest_s = np.array(
+            [self.horizon_s if op.latest_s is None else op.latest_s for op in self.operations]
+        )
         self._transfers = _columns(self.transfers, 3)
-        self._costs = _columns([(self.node(c.step), c.threshold_s, c.per_second, c.increment) for c in problem.costs], 4)
+        self._costs = _columns(
+            [(self.node(c.step), c.threshold_s, c.per_second, c.increment) for c in problem.costs], 4
+        )
         self._groups = _columns([(self.node(g.step), g.threshold_s, g.weight) for g in problem.groups], 3)
-        self._prices = _columns([(n, *price) for n, g in enumerate(problem.groups) for price in g.transfers], 3)
+        self._prices = _columns(
+            [(n, *price) for n, g in enumerate(problem.groups) for price in g.transfers], 3
+        )
 
     def node(self, step: Step) -> int:
         return self.first_node[step.train] + step.operation

@@ -129,17 +129,25 @@ class Posing:
 
     def _add_course(self, course: str, operations: list[Operation]) -> None:
         situation = self.situation
-        scenario, running, actual = situation.scenario, situation.running[course], situation.uncontrolled[course]
+        scenario, running, actual = (
+            situation.scenario,
+            situation.running[course],
+            situation.uncontrolled[course],
+        )
         self._call_routes[course] = scenario.infrastructure.call_routes(course)
         past = sum(time_s <= situation.now_s for time_s in actual.reserved_s)
         first = max(0, past - 1)
         claims = [
             (number, claim)
-            for number, claim in enumerate(scenario.infrastructure.claims(course, scenario.stock[course].length_m))
+            for number, claim in enumerate(
+                scenario.infrastructure.claims(course, scenario.stock[course].length_m)
+            )
             if actual.released_s[number] > situation.now_s
         ]
         # A part that the train clears before the next signal is held by an operation of no length.
-        has_prelude = {max(claim.route, first) for _, claim in claims if claim.last_route < max(claim.route, first)}
+        has_prelude = {
+            max(claim.route, first) for _, claim in claims if claim.last_route < max(claim.route, first)
+        }
         train, start = len(self._trains) - 1, len(operations)
         count = start
         for route in range(first, running.routes + 1):
@@ -151,22 +159,29 @@ class Posing:
             if route < past:
                 earliest_s = latest_s = math.floor(actual.reserved_s[route])
             else:
-                earliest_s, latest_s = max(self._earliest_s(course, route), math.floor(situation.now_s) + 1), None
+                earliest_s, latest_s = (
+                    max(self._earliest_s(course, route), math.floor(situation.now_s) + 1),
+                    None,
+                )
             for duration_s in [0] * (route in has_prelude) + [durations_s[route]]:
                 index = len(operations)
                 self._hint_s[Step(train, index)] = actual.reserved_s[route]
-                operations.append(Operation(duration_s, (index + 1,), tuple(uses[index]), earliest_s, latest_s))
+                operations.append(
+                    Operation(duration_s, (index + 1,), tuple(uses[index]), earliest_s, latest_s)
+                )
 
     def _hold(self, course: str, claims: list[tuple[int, Claim]], first: int) -> defaultdict[int, list[Use]]:
         """Notes the claims, and returns what each operation uses for them."""
         running = self.situation.running[course]
         stays = course in self.situation.scenario.infrastructure.stays
-        uses = defaultdict(list)
+        uses: defaultdict[int, list[Use]] = defaultdict(list)
         for number, claim in claims:
             route = max(claim.route, first)
             end_route = max(route, claim.last_route + 1)
             since = self.steps[course, route]
-            until = self.steps[course, end_route] if end_route > route else Step(since.train, since.operation + 1)
+            until = (
+                self.steps[course, end_route] if end_route > route else Step(since.train, since.operation + 1)
+            )
             measured_s = round(running.fastest.released_s[number] - running.clock_s(end_route))
             handed_over = stays and end_route == running.routes
             release_s = 1 if handed_over else max(1, self._releases.get((course, number), measured_s))
@@ -177,7 +192,10 @@ class Posing:
         return uses
 
     def _is_handed_over(self, course: str) -> bool:
-        return course in self._turn and self._turn[course].arriving in self.situation.scenario.infrastructure.stays
+        return (
+            course in self._turn
+            and self._turn[course].arriving in self.situation.scenario.infrastructure.stays
+        )
 
     def _durations_s(self, course: str) -> list[int]:
         """A vehicle that stays is handed over on arrival, and spends its turn in the next course."""
@@ -197,7 +215,10 @@ class Posing:
         if self._is_handed_over(course):
             return 0
         arrived_s = self.situation.uncontrolled[self._turn[course].arriving].arrival_s[-1]
-        return max(earliest_s, round(arrived_s + self._turn_gap_s(course)) if arrived_s <= self.situation.now_s else 0)
+        return max(
+            earliest_s,
+            round(arrived_s + self._turn_gap_s(course)) if arrived_s <= self.situation.now_s else 0,
+        )
 
     def _turn_gap_s(self, course: str) -> float:
         """From the vehicle's arrival to the earliest reservation of the course's first route."""
@@ -214,7 +235,9 @@ class Posing:
         route = routes[call] + (not self.situation.scenario.timetable.course[course].stops_at(call))
         while (course, route) not in self.steps:
             route += 1
-        return Moment(self.steps[course, route], round(running.fastest.arrival_s[call] - running.clock_s(route)))
+        return Moment(
+            self.steps[course, route], round(running.fastest.arrival_s[call] - running.clock_s(route))
+        )
 
     def _departure(self, course: str, call: int) -> Moment | None:
         """None once the way out is reserved: it is then too late to hold the train."""
@@ -222,7 +245,9 @@ class Posing:
         if route is None or (course, route) not in self.steps or self.is_past(self.steps[course, route]):
             return None
         running = self.situation.running[course]
-        return Moment(self.steps[course, route], round(running.fastest.departure_s[call] - running.clock_s(route)))
+        return Moment(
+            self.steps[course, route], round(running.fastest.departure_s[call] - running.clock_s(route))
+        )
 
     # Precedences
 
@@ -251,7 +276,10 @@ class Posing:
         untouched = {
             course
             for course, times in uncontrolled.items()
-            if all(abs(a - b) <= _UNTOUCHED_S for a, b in zip(times.entered_s, undisturbed[course].entered_s, strict=True))
+            if all(
+                abs(a - b) <= _UNTOUCHED_S
+                for a, b in zip(times.entered_s, undisturbed[course].entered_s, strict=True)
+            )
         }
         by_resource = defaultdict(list)
         for held in self.held:
@@ -271,7 +299,9 @@ class Posing:
         """The step and threshold of an arrival that is still to come. One that is past is sunk."""
         arrival = self._arrival(course, call)
         if arrival is None:
-            self._objective.sunk += weight * max(0, self.situation.uncontrolled[course].arrival_s[call] - due_s)
+            self._objective.sunk += weight * max(
+                0, self.situation.uncontrolled[course].arrival_s[call] - due_s
+            )
             return None
         return arrival.step, round(due_s) - arrival.offset_s
 

@@ -59,7 +59,9 @@ class Relaxation:
 
     def _new_time(self, node: int) -> cp_model.IntVar:
         latest_s = self._network.operations[node].latest_s
-        return self._model.new_int_var(self._base_s[node], self._network.horizon_s if latest_s is None else latest_s, "")
+        return self._model.new_int_var(
+            self._base_s[node], self._network.horizon_s if latest_s is None else latest_s, ""
+        )
 
     def _trains_run_in_sequence(self) -> None:
         network = self._network
@@ -105,17 +107,27 @@ class Relaxation:
             node = self._network.node(entry.step)
             from_s = max(entry.threshold_s, self._base_s[node])
             if isinstance(entry, Group):
-                prices = tuple((t, s - from_s + entry.threshold_s) for t, s in entry.transfers if t in self._kept)
+                prices = tuple(
+                    (t, s - from_s + entry.threshold_s) for t, s in entry.transfers if t in self._kept
+                )
                 if prices:
                     priced[node, from_s, prices] += entry.weight
                     continue
             if lead := self._lead(node):
-                slopes[lead[0], from_s - lead[1]] += entry.weight if isinstance(entry, Group) else entry.per_second
-                if isinstance(entry, DelayCost) and entry.increment and self._base_s[node] < entry.threshold_s:
+                slopes[lead[0], from_s - lead[1]] += (
+                    entry.weight if isinstance(entry, Group) else entry.per_second
+                )
+                if (
+                    isinstance(entry, DelayCost)
+                    and entry.increment
+                    and self._base_s[node] < entry.threshold_s
+                ):
                     due = self._model.new_bool_var("")
                     self._model.add(self._time[lead[0]] + lead[1] < entry.threshold_s).only_enforce_if(~due)
                     terms.append((due, entry.increment))
-        terms += [(self._lateness(node, from_s, ()), weight) for (node, from_s), weight in slopes.items() if weight]
+        terms += [
+            (self._lateness(node, from_s, ()), weight) for (node, from_s), weight in slopes.items() if weight
+        ]
         terms += [(self._lateness(*key), weight) for key, weight in priced.items()]
         return cp_model.LinearExpr.weighted_sum([term for term, _ in terms], [weight for _, weight in terms])
 

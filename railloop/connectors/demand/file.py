@@ -52,7 +52,9 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
     incomplete = 0
     moment = cache(_day_and_time)
     with Faults() as faults:
-        for line, (origin, destination, time, *count) in table.records(_TAP_COLUMNS if tapped else _OD_COLUMNS):
+        for line, (origin, destination, time, *count) in table.records(
+            _TAP_COLUMNS if tapped else _OD_COLUMNS
+        ):
             if tapped and not (origin and destination and time):
                 incomplete += 1
                 continue
@@ -81,7 +83,9 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
         notes.append(f"{incomplete} rides without a station or a tap-in time were left out.")
     origins, destinations = np.array(ends, dtype=np.int64).reshape(-1, 2).T
     time_s_array = np.array(times_s, dtype=np.float64) + GATE_TO_PLATFORM_S * tapped
-    return Flows(stations.ids, origins, destinations, time_s_array, np.array(counts, dtype=float), tuple(notes))
+    return Flows(
+        stations.ids, origins, destinations, time_s_array, np.array(counts, dtype=float), tuple(notes)
+    )
 
 
 def _day_and_time(cell: str) -> tuple[int | None, float]:

@@ -62,11 +62,17 @@ def read_matrix(table: Table, stations: DemandStations, rows_are: Side | None) -
     cells_read: list[tuple[int, int, float]] = []
     with Faults() as faults:
         place = table.place(header_line)
-        across = {at: stations.number(label, place, faults) for at, label in columns.items() if at not in totals}
+        across = {
+            at: stations.number(label, place, faults) for at, label in columns.items() if at not in totals
+        }
         for line, cells in body:
             down = stations.number(cells[first], table.place(line), faults)
-            if len(cells) <= max(columns) or any(c for at, c in enumerate(cells) if at > first and at not in columns):
-                faults.add(table.place(line), f"row {cells[first]!r} does not have one cell under each station")
+            if len(cells) <= max(columns) or any(
+                c for at, c in enumerate(cells) if at > first and at not in columns
+            ):
+                faults.add(
+                    table.place(line), f"row {cells[first]!r} does not have one cell under each station"
+                )
                 continue
             counts = {}
             for at in columns:
@@ -78,7 +84,9 @@ def read_matrix(table: Table, stations: DemandStations, rows_are: Side | None) -
             total = math.fsum(counts.get(at, 0) for at in across)
             for at in totals:
                 if abs(counts.get(at, 0) - total) > len(across) / 2:  # more than rounding can explain
-                    notes.append(f"Row {cells[first]} of the matrix adds up to {total:g}, not its {cells[at]}.")
+                    notes.append(
+                        f"Row {cells[first]} of the matrix adds up to {total:g}, not its {cells[at]}."
+                    )
     if rows_are is None:
         rows_are = _side_named(" ".join([*above[-2:][::-1], *(columns[at] for at in totals)]))
         notes.append(f"The rows of the OD matrix were read as {rows_are} (demand.matrix_rows).")

@@ -91,7 +91,9 @@ def _courses(
                 if trip.block and not repeats:
                     blocks.setdefault(trip.block, []).append(course)
     if too_short:
-        feed.notes.append(f"{len(too_short)} trips with fewer than two stops were left out ({some(too_short)}).")
+        feed.notes.append(
+            f"{len(too_short)} trips with fewer than two stops were left out ({some(too_short)})."
+        )
     return courses, blocks
 
 

@@ -60,8 +60,8 @@ def read_transfers(
         )
     if connections:
         feed.notes.append(
-            f"At a timed transfer a train waits up to {TIMED_WAIT_S} s for the trip named or, where only a stop "
-            f"is, for each train of another line that is due up to {TIMED_WITHIN_S} s before it leaves."
+            f"At a timed transfer a train waits up to {TIMED_WAIT_S} s for the trip named or, where only "
+            f"a stop is, for each train of another line that is due up to {TIMED_WITHIN_S} s before it leaves."
         )
     # Where a station's platforms have different times, the longest is the one that always holds.
     merged = (
@@ -71,7 +71,9 @@ def read_transfers(
     return tuple(merged), tuple(dict.fromkeys(connections)), same_vehicle
 
 
-def _calls_at(stop: str, station_of: Mapping[str, str], courses: Mapping[str, Course]) -> list[tuple[Course, int]]:
+def _calls_at(
+    stop: str, station_of: Mapping[str, str], courses: Mapping[str, Course]
+) -> list[tuple[Course, int]]:
     """The calls at a platform, or at all platforms if the stop is a whole station."""
     at_station = [
         (course, number)
@@ -118,7 +120,9 @@ def _connection(feeder: Course, course: Course, start: str, end: str, transfer_s
     return Connection(feeder.id, feeder_call, course.id, index, transfer_s, TIMED_WAIT_S)
 
 
-def turns_of(feed: Feed, blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]) -> tuple[Turn, ...]:
+def turns_of(
+    feed: Feed, blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]
+) -> tuple[Turn, ...]:
     """A turn between each two trips that follow each other in a block, or are paired."""
     for block in blocks:
         pairs = [*pairs, *pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))]

@@ -103,7 +103,9 @@ class _Reader:
 
 
 def _planned(entry: Element, tag: str) -> Element | None:
-    return next((child for child in entry.iterchildren(tag) if child.get("type", "planned") == "planned"), None)
+    return next(
+        (child for child in entry.iterchildren(tag) if child.get("type", "planned") == "planned"), None
+    )
 
 
 def _past_midnight(calls: list[Call]) -> list[Call]:
@@ -150,7 +152,10 @@ def _write_call(call: Call, course: Element) -> None:
     if call.track is not None:
         etree.SubElement(entry, "trackID").text = call.track
     waits = {"useDepartureTime": _yes_or_no(call.waits_for_departure_time)}
-    for tag, time_s, more in (("arrivalTime", call.arrival_s, {}), ("departureTime", call.departure_s, waits)):
+    for tag, time_s, more in (
+        ("arrivalTime", call.arrival_s, {}),
+        ("departureTime", call.departure_s, waits),
+    ):
         time = etree.SubElement(entry, tag, {"format": "hh:mm:ss", "type": "planned", **more, "valid": "yes"})
         time.text = _UNSET if time_s is None else format_clock(time_s)
     if call.min_dwell_s is not None:

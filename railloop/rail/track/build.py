@@ -46,8 +46,8 @@ def _graph(layout: Layout, locate: Locator) -> Graph:
             if section.length_m < inside_m + section.blocks:
                 faults.add(
                     locate(("section", index, "length_m")),
-                    f"length_m = {section.length_m:g} leaves no open line, as {inside_m:g} m of it lie in the "
-                    "two stations; lengthen it, or give the stations a smaller length_m",
+                    f"length_m = {section.length_m:g} leaves no open line, as {inside_m:g} m of it lie "
+                    "in the two stations; lengthen it, or give the stations a smaller length_m",
                 )
             for start, end in ((section.from_, section.to), (section.to, section.from_)):
                 if section.tracks_from(start):
@@ -94,7 +94,9 @@ def _with_station_tracks(layout: Layout, visits: Visits) -> tuple[Layout, list[s
         else s
         for s in layout.station
     )
-    notes = [f"{len(lacking)} stations list no tracks, and got those that the timetable needs."] * bool(lacking)
+    notes = [f"{len(lacking)} stations list no tracks, and got those that the timetable needs."] * bool(
+        lacking
+    )
     return layout.model_copy(update={"station": stations}), notes
 
 
@@ -105,15 +107,21 @@ def _choose_tracks(layout: Layout, visits: Visits, locate: Locator) -> list[str]
             here = visits.at_station.get(station.id, [])
             impossible = [visit for visit in here if not _station_choices(station, visit)]
             for visit in impossible:
-                move = [f"{word} {name!r}" for word, name in (("from", visit.before), ("to", visit.after)) if name]
+                move = [
+                    f"{word} {name!r}" for word, name in (("from", visit.before), ("to", visit.after)) if name
+                ]
                 text = f"no track of {station.id!r} takes trains {' '.join(move)}; add that to one"
                 faults.add(locate(("station", index, "tracks")), text)
             if not impossible:
                 assign_tracks(here, partial(_station_choices, station))
                 overruled += sum(v.wanted_track not in (None, station.tracks[v.track].id) for v in here)
     for section in layout.section:
-        assign_tracks(visits.on_section[hop_of(section.from_, section.to)], partial(_section_choices, section))
-    return [f"{overruled} calls name a track that the layout does not offer them, and use another."] * bool(overruled)
+        assign_tracks(
+            visits.on_section[hop_of(section.from_, section.to)], partial(_section_choices, section)
+        )
+    return [f"{overruled} calls name a track that the layout does not offer them, and use another."] * bool(
+        overruled
+    )
 
 
 def _station_choices(station: StationLayout, visit: Visit) -> list[int]:

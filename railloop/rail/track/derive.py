@@ -91,7 +91,8 @@ def _section(
 def _blocks(visits: list[Visit], length_m: float, open_line_m: float) -> int:
     """Enough for a train to cross one in a third of the closest headway."""
     gaps_s = [
-        min(later.start_s - earlier.start_s, later.end_s - earlier.end_s) for earlier, later in pairwise(visits)
+        min(later.start_s - earlier.start_s, later.end_s - earlier.end_s)
+        for earlier, later in pairwise(visits)
     ]
     headway_s = max(_SHORTEST_HEADWAY_S, min(gaps_s, default=math.inf))
     running_s = median(visit.end_s - visit.start_s for visit in visits) * open_line_m / length_m
@@ -110,5 +111,7 @@ def _notes(layout: Layout, line_graph: LineGraph, rounding_s: int) -> list[str]:
     if line_graph.straight:
         notes.append(f"{line_graph.straight} sections are taken as {DETOUR} times the straight distance.")
     if line_graph.guessed:
-        notes.append(f"{line_graph.guessed} sections have their length from running times at {CRUISE_KMH} km/h.")
+        notes.append(
+            f"{line_graph.guessed} sections have their length from running times at {CRUISE_KMH} km/h."
+        )
     return notes

@@ -61,7 +61,9 @@ def passages(course: Course, paths: Mapping[tuple[str, str], list[str]], graph: 
     timed: dict[int, tuple[float, float]] = {}
     for index, call in enumerate(calls):
         if call is not None:
-            given = [t for t in (course.calls[call].arrival_s, course.calls[call].departure_s) if t is not None]
+            given = [
+                t for t in (course.calls[call].arrival_s, course.calls[call].departure_s) if t is not None
+            ]
             if given:
                 timed[index] = given[-1 if call == 0 else 0], given[0 if index == len(calls) - 1 else -1]
     last = max(timed)

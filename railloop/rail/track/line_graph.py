@@ -64,7 +64,12 @@ class LineGraph:
 
     def _drop_express_hops(self) -> None:
         patterns = {tuple(call.station for call in course.calls) for course in self._timetable.courses}
-        turns = {turn for p in patterns for way in (p, p[::-1]) for turn in zip(way, way[1:], way[2:], strict=False)}
+        turns = {
+            turn
+            for p in patterns
+            for way in (p, p[::-1])
+            for turn in zip(way, way[1:], way[2:], strict=False)
+        }
         ends = {end for p in patterns for end in (p[:2], p[:-3:-1])}
         graph: defaultdict[str, dict[str, float]] = defaultdict(dict)
         for (one, other), length_m in self.lengths_m.items():
@@ -74,7 +79,10 @@ class LineGraph:
             return turn in turns
 
         def is_driven_or_joins_two_lines(before: str, here: str, after: str) -> bool:
-            return (before, here, after) in turns or bool({(here, before), (here, after)} & ends)
+            if (before, here, after) in turns:
+                return True
+            doubles_back = (before, after, here) in turns or (after, before, here) in turns
+            return not doubles_back and bool({(here, before), (here, after)} & ends)
 
         # Without the rule on turns, each side of a triangular junction would pass for an express hop.
         for may_turn in (is_driven, is_driven_or_joins_two_lines):

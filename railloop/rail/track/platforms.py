@@ -46,7 +46,9 @@ def _by_side(visits: Sequence[Visit]) -> list[list[Visit]]:
             side_out.update(dict.fromkeys(joined.to, joined))
     members: dict[_Side, list[Visit]] = {}
     for visit in visits:
-        members.setdefault(side_in[visit.before] if visit.before else side_out[visit.after or ""], []).append(visit)
+        members.setdefault(side_in[visit.before] if visit.before else side_out[visit.after or ""], []).append(
+            visit
+        )
     return list(members.values())
 
 

@@ -58,7 +58,9 @@ class Routes:
             links = _links(section, first_m + block * block_m, first_m + (block + 1) * block_m, forward)
             place = f":{track_index + 1}.{block + 1}"
             resource = f"{section.from_}-{section.to}{place}"
-            routes.append(_route(f"{start}>{end}{place}", resource, links, station, [] if routes else crossings))
+            routes.append(
+                _route(f"{start}>{end}{place}", resource, links, station, [] if routes else crossings)
+            )
         return routes
 
 
@@ -82,7 +84,9 @@ def _links(section: Section, start_m: float, end_m: float, forward: bool) -> lis
     return links if forward else links[::-1]
 
 
-def _route(name: str, resource: str, links: list[Link], station: StationLayout, crossings: list[int]) -> Route:
+def _route(
+    name: str, resource: str, links: list[Link], station: StationLayout, crossings: list[int]
+) -> Route:
     if not crossings:
         return Route(name, (Part((resource,), tuple(links)),))
     first, *others = links

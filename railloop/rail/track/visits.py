@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from operator import attrgetter
 
 from railloop.rail.track.graph import Passage
 from railloop.rail.track.line_graph import Hop, hop_of
@@ -11,6 +12,7 @@ from railloop.schemas.timetable import Timetable
 
 # A timetable that is finer than this also shows which trains follow too closely for one platform.
 _REOCCUPATION_S = 60
+_PLATFORM_HEADWAY_S = 90
 _SPARE_TRACK_WITHIN_S = 150
 LONGEST_STAY_S = 1800
 
@@ -67,6 +69,28 @@ class Visits:
         self._mark_overlaps()
         self._mark_overtakings()
         self._mark_exchanges(timetable)
+        for visits in self.at_station.values():
+            self._mark_overloads(visits, attrgetter("before"), _PLATFORM_HEADWAY_S)
+            self._mark_overloads(visits, attrgetter("after"), _PLATFORM_HEADWAY_S)
+        for visits in self.on_section.values():
+            self._mark_overloads(visits, attrgetter("before"), _REOCCUPATION_S)
+
+    def _mark_overloads(
+        self, visits: list[Visit], line: Callable[[Visit], str | None], headway_s: float
+    ) -> None:
+        """Rounding explains a few trains close together, but not a queue that keeps growing."""
+        queues: defaultdict[str | None, list[list[Visit]]] = defaultdict(list)
+        for visit in filter(line, visits):
+            own = queues[line(visit)]
+            if own and visit.start_s < own[-1][0].start_s + len(own[-1]) * headway_s:
+                own[-1].append(visit)
+            else:
+                own.append([visit])
+        for queue in (queue for own in queues.values() for queue in own):
+            backlog_s = max(queue[0].start_s + place * headway_s - v.start_s for place, v in enumerate(queue))
+            if backlog_s > self._rounding_s + 2 * headway_s:
+                for one, other in pairwise(queue):
+                    _part(one, other)
 
     def _mark_exchanges(self, timetable: Timetable) -> None:
         """Two trains that wait for each other must stand side by side, however short their stops."""
@@ -130,8 +154,12 @@ class Visits:
                 stretch = pairs[start:end]
                 slow = 0 if was_ahead else 1
                 stations = pairs[start | 1 : end : 2]
-                waits = [pair for pair in stations if pair[slow].end_s - pair[slow].start_s >= _REOCCUPATION_S]
-                longest_wait = max(waits, key=lambda pair: pair[slow].end_s - pair[slow].start_s, default=None)
+                waits = [
+                    pair for pair in stations if pair[slow].end_s - pair[slow].start_s >= _REOCCUPATION_S
+                ]
+                longest_wait = max(
+                    waits, key=lambda pair: pair[slow].end_s - pair[slow].start_s, default=None
+                )
                 for one, other in [longest_wait] if longest_wait else stretch:
                     _part(one, other)
 
@@ -148,7 +176,7 @@ def _part(one: Visit, other: Visit) -> None:
 def _along(way: list[Passage]) -> list[Visit]:
     visits = []
     for before, here, after in zip([None, *way], way, [*way[1:], None], strict=False):
-        ends = before and before.station, after and after.station
+        ends = before.station if before else None, after.station if after else None
         visits.append(Visit(*ends, here.arrival_s, here.departure_s, here.doubt_s))
         if after:
             doubt_s = max(here.doubt_s, after.doubt_s)
@@ -164,7 +192,9 @@ def _near_in_time(visits: Sequence[Visit], margin_s: float) -> Iterator[tuple[Vi
             yield one, visits[later]
 
 
-def _common_run(one: list[Visit], start: int, other: list[Visit], other_start: int) -> list[tuple[Visit, Visit]]:
+def _common_run(
+    one: list[Visit], start: int, other: list[Visit], other_start: int
+) -> list[tuple[Visit, Visit]]:
     """The visits of two courses for as long as they go the same way, around a section that they share."""
 
     def share(offset: int) -> bool:

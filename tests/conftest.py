@@ -1,0 +1,41 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from railloop.cli import main
+from railloop.orchestrator.examples import copy_example
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """Other people's files, which are not part of the project."""
+    folder = Path(os.environ.get("RAILLOOP_DATA", Path(__file__).parents[2] / "shared" / "data")).resolve()
+    if not folder.is_dir():
+        reason = f"no real data in {folder}; set RAILLOOP_DATA"
+        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+    return folder
+
+
+@pytest.fixture
+def corridor(tmp_path):
+    """The experiment file of a copy of the corridor example."""
+    return copy_example("corridor", tmp_path / "corridor")
+
+
+@pytest.fixture
+def command(capsys):
+    """Runs the command line, and gives its exit status, standard output and standard error."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return stop.value.code, *capsys.readouterr()
+
+    return run

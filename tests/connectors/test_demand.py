@@ -1,0 +1,108 @@
+import pytest
+
+from railloop.connectors.demand import read_demand
+from railloop.connectors.demand.stations import DemandStations
+from railloop.connectors.tables import Table
+from railloop.connectors.text import Text, decode, read_text
+from railloop.schemas.errors import InputError
+from railloop.schemas.timetable import Station, StationFinder
+from tests.railway import course, timetable
+
+FINDER = StationFinder(
+    timetable(course("T", ("A", 0), ("B", 1), ("NA", 2)), stations=[Station("A", "Zürich HB", ("8503000",))])
+)
+ROWS = "origin,destination,time,passengers\n"
+
+
+def read(text, codes=None, **options):
+    table = Table(decode(text if isinstance(text, bytes) else text.encode(), "d.csv"))
+    flows = read_demand(table, DemandStations(FINDER, codes), **options)
+    times_s = [None] * len(flows.origin) if flows.time_s is None else flows.time_s
+    ends = ([flows.stations[number] for number in end] for end in (flows.origin, flows.destination))
+    return sorted(zip(*ends, times_s, flows.passengers, strict=True))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ROWS + "A,NA,7:05,1200.5\n",
+        ROWS + '8503000,NA,25500,"1,200.5"\n',
+        "Survey\n\n Passengers ;TIME;Origin;Destination;\n1.200,5;07:05:00;zu\u0308rich hb;NA;\n;;;;\n",
+        (ROWS + "Zürich HB,NA,2024-03-01 07:05,1200.5").replace(",", "\t").encode("utf-16"),
+        (ROWS + "Zürich HB,NA,7:05 AM,1 200.5").replace("\n", "\r").encode("cp1252"),
+    ],
+)
+def test_od_rows_read_alike_however_they_were_saved(text):
+    assert read(text) == [("A", "NA", 25500, 1200.5)]
+
+
+def test_tap_in_rides_reach_the_platform_a_minute_later_and_the_night_belongs_to_the_day_before():
+    text = """ID,In_time,In_station,Out_time,Out_station
+1,2024-03-01 23:00:00,A,,B
+2,2024-03-02 00:10:00,B,,A
+3,2024-03-01 12:00:00,B,,
+"""
+    assert read(text) == [("A", "B", 82860, 1), ("B", "A", 87060, 1)]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (",A,B\nA,0,1500\nB,2,\n", {}),
+        ("to \\ from,A,B\nA,-,2\nB,1500,-\n", {}),
+        ("x,A,B\nA,0,2\nB,1500,0\n", {"matrix_rows": "destinations"}),
+        (
+            'Exit stations,June,,\n,A,B,Exits,,\nA,-,2,2,,\nB," \t1,500 ",-,1500,,\nEntries,1500,2,1502,,\n,,,,,\n',
+            {},
+        ),
+    ],
+)
+def test_a_matrix_is_read_the_right_way_round_and_without_its_totals(text, options):
+    assert read(text, **options) == [("A", "B", None, 1500), ("B", "A", None, 2)]
+
+
+def test_codes_are_translated_and_a_blank_one_is_no_station(tmp_path):
+    (tmp_path / "codes.csv").write_text("code,station\nB,A\n19,B\nxx,\n")
+    found = read(ROWS + "B,19,0,1\nxx,NA,0,2\n", tmp_path / "codes.csv")
+    assert found == [("A", "B", 0, 1), ("xx (no station)", "NA", 0, 2)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (ROWS + "A,B,0,1\nZurich,B,0,1\n", "d.csv:3: unknown station 'Zurich'; did you mean 'Zürich HB'"),
+        (
+            ROWS + "A,B,noon,1\nA,B,0,-4\n",
+            "d.csv:2: 'noon' is not a time.*\nd.csv:3: '-4' is not a number of pass",
+        ),
+        (ROWS + "A,B,0,nan\n", "d.csv:2: 'nan' is not a number"),
+        (ROWS + "A,B,0,1,200\n", "d.csv:2: 'A,B,0,1,200' has more cells than the header"),
+        (ROWS.replace(",", ";") + "A;B;0;1,200\n", "d.csv:2: '1,200' could be thousands or a fraction"),
+        (
+            ROWS + "A,B,2024-03-01 8:00,1\nA,B,2024-03-02 8:00,1\n",
+            "d.csv:3: the rows cover 2024-03-01 and 2024-03-02",
+        ),
+        (ROWS.replace("passengers", "pasengers"), "d.csv:1: the column 'passengers' is missing.*'pasengers'"),
+        (",A,B\nA,0,1\nB,many,0\n", r"d.csv:3: 'many' is not a number \(column 'A'\)"),
+        (",A,B\nA,0,1\nB,1\n", "d.csv:3: row 'B' does not have one cell under each station"),
+        ("hello\nworld\n", "d.csv:1: is not a demand file"),
+    ],
+)
+def test_a_fault_is_reported_with_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_a_name_that_two_served_stations_share_is_refused():
+    twins = [Station("1", "Park"), Station("2", "Park")]
+    finder = StationFinder(timetable(course("T", ("1", 0), ("2", 1)), stations=twins))
+    with pytest.raises(InputError, match=r"'Park' names several stations; use one of the ids \['1', '2'\]"):
+        read_demand(Table(Text("d.csv", ROWS + "Park,1,0,1")), DemandStations(finder))
+
+
+def test_barts_sheet_adds_up_to_its_own_totals(real_data):
+    flows = read_demand(Table(read_text(real_data / "gtfs/bart/weekday.csv")), DemandStations(None))
+    assert flows.passengers.sum() == pytest.approx(420_286, abs=25)
+    richmond = flows.stations.index("RM")
+    assert flows.passengers[flows.origin == richmond].sum() == pytest.approx(4279, abs=5)
+    assert flows.passengers[flows.destination == richmond].sum() == pytest.approx(4060, abs=5)

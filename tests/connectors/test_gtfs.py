@@ -1,0 +1,159 @@
+import zipfile
+from datetime import date
+
+import pytest
+
+from railloop.connectors.gtfs import read_gtfs
+from railloop.schemas.errors import InputError
+from railloop.schemas.timetable import Connection, TransferTime, Turn
+
+MONDAY = date(2024, 1, 8)
+STOP_TIMES = "trip_id,arrival_time,departure_time,stop_id,stop_sequence,shape_dist_traveled,pickup_type,drop_off_type\n"
+FEED = {
+    "stops": """stop_id,stop_name,stop_lat,stop_lon,parent_station
+A,Alby,47.00,8,
+B,Brook,47.02,8,
+B1,Brook 1,47.02,8,B
+B2,Brook 2,47.02,8,B
+007,Carn Northbound,47.04,8,
+007s,Carn Southbound,47.0401,8,
+NA,Alby,48,8,
+""",
+    "routes": "route_id,route_short_name,route_type\nr,R,2\ns,S,109\nb,B,3\n",
+    "calendar": """service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date
+week,1,1,1,1,1,0,0,20240101,20240131
+""",
+    "calendar_dates": "service_id,date,exception_type\nweek,20240101,2\nfeast,20240101,1\n",
+    "trips": "route_id,service_id,trip_id,block_id,shape_id\nr,week,up,x,\ns,week,down,x,\nr,feast,extra,,\nb,week,bus,,\n",
+    "stop_times": STOP_TIMES
+    + """up,23:50:00,23:50:00,A,1,0,,
+up,24:04:00,24:05:00,007,30,5.1,,
+up,23:56:00,23:57:00,B1,2,2.5,1,
+down,24:07:00,24:07:00,007s,1,,,
+down,,,B2,2,,,
+down,24:20:00,24:20:00,NA,3,,,
+extra,9:00:00,9:00:00,A,1,,,
+extra,9:10:00,9:10:00,B1,2,,,
+bus,08:00:00,08:00:00,A,1,,,
+bus,08:30:00,08:30:00,NA,2,,,
+""",
+}
+
+
+@pytest.fixture
+def feed(tmp_path):
+    def write(**changes):
+        for name, text in (FEED | changes).items():
+            if text is not None:
+                (tmp_path / f"{name}.txt").write_text(text, encoding="utf-8")
+        return tmp_path
+
+    return write
+
+
+def test_calls_are_in_sequence_past_midnight_and_at_grouped_stations(feed):
+    times = read_gtfs(feed(), MONDAY)
+    up, down = times.courses
+    assert [(c.station, c.arrival_s, c.departure_s, c.boarding) for c in up.calls] == [
+        ("A", 85800, 85800, True), ("B", 86160, 86220, False), ("007", 86640, 86700, True),
+    ]  # fmt: skip
+    assert [(c.station, c.arrival_s) for c in down.calls] == [("007", 86820), ("B", None), ("NA", 87600)]
+    assert {station.id: station.name for station in times.stations}["007"] == "Carn"
+
+
+def test_a_zip_with_a_folder_inside_reads_like_the_folder(feed, tmp_path):
+    with zipfile.ZipFile(tmp_path / "feed.zip", "w") as archive:
+        for name, text in FEED.items():
+            archive.writestr(f"export/{name}.txt", "\ufeff" + text.replace("\n", "\r\n"))
+    assert read_gtfs(tmp_path / "feed.zip", MONDAY) == read_gtfs(feed(), MONDAY)
+
+
+def test_exceptions_overrule_the_calendar_and_other_modes_must_be_asked_for(feed):
+    assert list(read_gtfs(feed(), date(2024, 1, 1)).course) == ["extra"]
+    assert list(read_gtfs(feed(), MONDAY, ["bus"]).course) == ["bus"]
+
+
+@pytest.mark.parametrize(
+    ("day", "message"),
+    [
+        (date(2024, 1, 7), "the nearest date with trains is 2024-01-08"),
+        (date(2031, 5, 5), "the nearest date with trains is 2024-01-31"),
+        (None, "choose a day with a line such as date = 2024-01-01"),
+    ],
+)
+def test_a_day_without_trains_is_refused_with_one_that_has_them(feed, day, message):
+    with pytest.raises(InputError, match=message):
+        read_gtfs(feed(), day)
+
+
+def test_a_frequency_repeats_a_trip_up_to_but_not_at_its_end(feed):
+    times = read_gtfs(
+        feed(frequencies="trip_id,start_time,end_time,headway_secs\nup,6:00:00,6:30:00,900\n"), MONDAY
+    )
+    assert [(c.id, c.start_s, c.end_s) for c in times.courses[:-1]] == [
+        ("up@06:00:00", 21600, 22440), ("up@06:15:00", 22500, 23340),
+    ]  # fmt: skip
+
+
+def test_a_block_makes_a_turn_no_longer_than_its_layover(feed):
+    assert read_gtfs(feed(), MONDAY).turns == (Turn("up", "down", 180),)
+    sooner = FEED["stop_times"].replace("24:07:00", "24:05:00")
+    assert read_gtfs(feed(stop_times=sooner), MONDAY).turns == (Turn("up", "down", 60),)
+
+
+@pytest.mark.parametrize(("marks", "metres"), [(("2.5", "5.1"), 1000), (("8200", "16700"), 0.3048)])
+def test_the_unit_of_shape_distances_is_found_from_the_map(feed, marks, metres):
+    times = read_gtfs(
+        feed(stop_times=FEED["stop_times"].replace("2.5", marks[0]).replace("5.1", marks[1])), MONDAY
+    )
+    assert times.course["up"].calls[1].distance_m == pytest.approx(float(marks[0]) * metres, abs=0.1)
+
+
+def test_without_distances_the_stops_are_placed_on_the_shape(feed):
+    """The shape goes 0.01 degrees east and back on its way north."""
+    shapes = "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\nz,47,8,1\nz,47.02,8,4\nz,47,8.01,2\nz,47.02,8.01,3\n"
+    times = read_gtfs(
+        feed(shapes=shapes, trips=FEED["trips"].replace("extra,,", "extra,,z")), date(2024, 1, 1)
+    )
+    assert times.course["extra"].calls[1].distance_m == pytest.approx(2224 + 2 * 758, abs=3)
+
+
+@pytest.mark.parametrize("timed", ["007,007s,1,,up,down", "007,007s,1,,,"])
+def test_transfers_give_least_times_and_timed_ones_connections(feed, timed):
+    rows = ["from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_trip_id,to_trip_id"]
+    rows += ["B1,B2,2,240,,", "B2,B1,2,180,,", "A,NA,3,,,", timed]
+    times = read_gtfs(feed(transfers="\n".join(rows)), MONDAY)
+    assert times.transfer_times[:2] == (TransferTime("B", "B", 240), TransferTime("A", "NA", None))
+    assert times.connections == (Connection("up", 2, "down", 0, 0, 120),)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("23:57:00,B1", "23:57:00,BB1", r"stop_times.txt:4: unknown stop 'BB1'; did you mean 'B1'\?"),
+        ("23:56:00,", "23:66:00,", "stop_times.txt:4: '23:66:00' is not a time"),
+        ("23:56:00,", "23:46:00,", "stop_times.txt:4: course 'up' is at 'B' at 23:46:00, before"),
+        ("up,23:50:00,23:50:00", "up,,", "stop_times.txt:2: course 'up' has no time at its first"),
+        ("down,,,", "dwon,,,", r"stop_times.txt:6: unknown trip 'dwon'; did you mean 'down'\?"),
+        (
+            "stop_sequence",
+            "stop_sequense",
+            "stop_times.txt:1: the column 'stop_sequence' is missing.*stop_sequense",
+        ),
+    ],
+)
+def test_a_fault_is_reported_with_its_line(feed, old, new, message):
+    with pytest.raises(InputError, match=message):
+        read_gtfs(feed(stop_times=FEED["stop_times"].replace(old, new)), MONDAY)
+
+
+def test_a_missing_file_is_named(feed):
+    with pytest.raises(InputError, match=r"has no routes\.txt"):
+        read_gtfs(feed(routes=None), MONDAY)
+
+
+def test_barts_weekday_has_its_published_size(real_data):
+    times = read_gtfs(real_data / "gtfs/bart/bart.zip", date(2018, 6, 13))
+    calls = [call for course in times.courses for call in course.calls]
+    assert (len(times.courses), len(calls), len(times.served)) == (1113, 16_061, 48)
+    assert sum(call.departure_s >= 86_400 for call in calls) == 300

@@ -1,0 +1,13 @@
+"""Runs the loop on a scenario that came from no file."""
+
+from railloop.orchestrator.loop import Loop
+from railloop.orchestrator.study import Study
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.experiment import Experiment
+from railloop.tms.fast import FastOptimiser
+
+
+def loop_of(track, case, travellers=None, simulator=None, optimiser=None, **settings):
+    experiment = Experiment.model_validate({"timetable": {"file": "none"}, **settings})
+    study = Study(experiment, case, track, False, travellers, (), ())
+    return Loop(study, simulator or BuiltinSimulator(), optimiser or FastOptimiser(), lambda step: None)
