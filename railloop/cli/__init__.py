@@ -1,5 +1,6 @@
 """The command line. Commands import the heavy libraries only when they run."""
 
+import gc
 import sys
 from typing import Annotated
 
@@ -43,6 +44,8 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     """Runs a command, and exits with the status of its error if it has one."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    # A day's run keeps millions of small objects, which the default threshold scans over and over.
+    gc.set_threshold(200_000)
     try:
         app([argument for argument in arguments if argument != _DEBUG], prog_name="railloop")
     except RailloopError as error:

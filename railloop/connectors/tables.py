@@ -5,10 +5,11 @@ import io
 import math
 import re
 from collections.abc import Collection, Iterator, Sequence
+from difflib import get_close_matches
 from itertools import islice
 
 from railloop.connectors.text import Text
-from railloop.schemas.errors import Place, did_you_mean, refusal
+from railloop.schemas.errors import Place, refusal
 
 Row = tuple[int, list[str]]
 
@@ -71,7 +72,8 @@ class Table:
         for column in required:
             if column not in names:
                 others = [name for name in names if name and name not in (*required, *optional)]
-                hint = did_you_mean(column, others).replace("did you mean", "is it misspelt as")
+                near = get_close_matches(column, others, 1, cutoff=0.7)
+                hint = f"; is it misspelt as {near[0]!r}?" if near else "; add it"
                 raise refusal(self.place(header_line), f"the column {column!r} is missing{hint}")
         width = max(index for index, name in enumerate(names) if name) + 1
         places = [names.index(column) if column in names else width for column in (*required, *optional)]

@@ -169,7 +169,7 @@ def _explained(error: ErrorDetails, model: type[Settings]) -> str:
         case "missing":
             return f"{name} is missing; add it"
         case "literal_error" if key == ("format",):
-            return f"format = {value!r} is not one that this railloop reads; upgrade railloop"
+            return f"format = {value!r} is not one that this railloop reads; correct it, or upgrade railloop"
         case "literal_error":
             literals = [t for t in _inner_types(_type_at(model, key)) if get_origin(t) is Literal]
             choices = [str(choice) for literal in literals for choice in get_args(literal)]

@@ -1,11 +1,13 @@
 """Times of day. Inside railloop a time is seconds from midnight, and never wraps."""
 
 import re
+from datetime import date
 
 HOUR_S = 3600
 DAY_S = 24 * HOUR_S
 
 _CLOCK = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?:\s*([ap])m)?", re.IGNORECASE)
+_DATED = re.compile(r"(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})[T ]\s*(.+)")
 _SECONDS = re.compile(r"\d{1,7}(?:\.\d+)?")
 
 
@@ -23,6 +25,21 @@ def parse_clock(text: str) -> float:
 def parse_time(text: str) -> float:
     """As `parse_clock`, but bare seconds from midnight are a time too."""
     return float(text) if _SECONDS.fullmatch(text.strip()) else parse_clock(text)
+
+
+def parse_date_time(text: str) -> tuple[date | None, float]:
+    """A time with or without a date before it: `2024-03-01`, `2024/03/01` or `01.03.2024`."""
+    match = _DATED.fullmatch(text.strip())
+    if match is None:
+        return None, parse_time(text)
+    first, separator, month, last, clock = match.groups()
+    if len(first) < 4 and (separator != "." or len(last) < 4):
+        raise ValueError(f"the date in {text!r} could be day first or month first; write it like 2024-03-01")
+    year, day = (first, last) if len(first) == 4 else (last, first)
+    try:
+        return date(int(year), int(month), int(day)), parse_clock(clock)
+    except ValueError:
+        raise ValueError(f"{text!r} is not a date and time; write it like 2024-03-01 07:05:00") from None
 
 
 def format_clock(time_s: float) -> str:

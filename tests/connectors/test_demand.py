@@ -39,7 +39,7 @@ def test_od_rows_read_alike_however_they_were_saved(text):
 def test_tap_in_rides_reach_the_platform_a_minute_later_and_the_night_belongs_to_the_day_before():
     text = """ID,In_time,In_station,Out_time,Out_station
 1,2024-03-01 23:00:00,A,,B
-2,2024-03-02 00:10:00,B,,A
+2,02.03.2024 00:10:00,B,,A
 3,2024-03-01 12:00:00,B,,
 """
     assert read(text) == [("A", "B", 82860, 1), ("B", "A", 87060, 1)]
@@ -48,7 +48,7 @@ def test_tap_in_rides_reach_the_platform_a_minute_later_and_the_night_belongs_to
 @pytest.mark.parametrize(
     ("text", "options"),
     [
-        (",A,B\nA,0,1500\nB,2,\n", {}),
+        ("x,a,b\nA,0,1500\nB,2,\n", {}),
         ("to \\ from,A,B\nA,-,2\nB,1500,-\n", {}),
         ("x,A,B\nA,0,2\nB,1500,0\n", {"matrix_rows": "destinations"}),
         (
@@ -85,6 +85,8 @@ def test_codes_are_translated_and_a_blank_one_is_no_station(tmp_path):
         (ROWS.replace("passengers", "pasengers"), "d.csv:1: the column 'passengers' is missing.*'pasengers'"),
         (",A,B\nA,0,1\nB,many,0\n", r"d.csv:3: 'many' is not a number \(column 'A'\)"),
         (",A,B\nA,0,1\nB,1\n", "d.csv:3: row 'B' does not have one cell under each station"),
+        (ROWS + "A,B,45352.295139,1\nA,B,45352.31,1\n", "45352.295139 are a spreadsheet's days"),
+        (ROWS + "A,B,01/03/2024 8:00,1\n", "d.csv:2: the date in .* could be day first or month first"),
         ("hello\nworld\n", "d.csv:1: is not a demand file"),
     ],
 )

@@ -1,6 +1,5 @@
 """Tells the demand formats apart, and reads the two that have a row for each group."""
 
-import re
 from datetime import date
 from functools import cache
 from typing import Literal
@@ -10,7 +9,7 @@ import numpy as np
 from railloop.connectors.demand.matrix import Side, find_header, passenger_count, read_matrix
 from railloop.connectors.demand.stations import DemandStations
 from railloop.connectors.tables import Table
-from railloop.schemas.clock import DAY_S, parse_time
+from railloop.schemas.clock import DAY_S, parse_date_time
 from railloop.schemas.demand import Flows
 from railloop.schemas.errors import Faults, refusal
 
@@ -19,7 +18,6 @@ DemandFormat = Literal["od-rows", "tap-in-rides", "od-matrix"]
 GATE_TO_PLATFORM_S = 60
 _OD_COLUMNS = ("origin", "destination", "time", "passengers")
 _TAP_COLUMNS = ("in_station", "out_station", "in_time")
-_DATED = re.compile(r"(\d{4}-\d\d-\d\d)[T ](.+)")
 _SERVICE_DAY_STARTS_S = 4 * 3600
 
 
@@ -69,6 +67,11 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
             times_s.append(time_s)
             if day is not None:
                 days.setdefault(day, line)
+        if _look_like_days(times_s):
+            text = (
+                f"times such as {times_s[0]} are a spreadsheet's days, not seconds; format them as hh:mm:ss"
+            )
+            faults.add(table.place(), text)
         if len(days) > 1:
             first, second, *_ = sorted(days)
             faults.add(
@@ -88,10 +91,16 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
     )
 
 
+def _look_like_days(times_s: list[float]) -> bool:
+    """Fractions that all lie within two units of each other are not seconds of a day's demand."""
+    return any(round(time_s, 2) != time_s for time_s in times_s) and max(times_s) - min(times_s) < 2
+
+
 def _day_and_time(cell: str) -> tuple[int | None, float]:
     """The service day of a date-time, and the time in it. The small hours belong to the day before."""
-    dated = _DATED.fullmatch(cell)
-    if dated is None:
-        return None, parse_time(cell)
-    day, time_s = date.fromisoformat(dated[1]).toordinal(), parse_time(dated[2])
-    return (day - 1, time_s + DAY_S) if time_s < _SERVICE_DAY_STARTS_S else (day, time_s)
+    day, time_s = parse_date_time(cell)
+    if day is None:
+        return None, time_s
+    return (
+        (day.toordinal() - 1, time_s + DAY_S) if time_s < _SERVICE_DAY_STARTS_S else (day.toordinal(), time_s)
+    )

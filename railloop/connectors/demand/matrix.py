@@ -38,7 +38,8 @@ def find_header(table: Table) -> tuple[Row, int] | None:
         below = [row for _, row in top[index + 1 :]]
         if below:
             column = min(next(at for at, cell in enumerate(row) if cell) for row in below)
-            shared = len({*cells[column + 1 :]} & {row[column] for row in below if row[column:]} - {""})
+            down = {row[column].casefold() for row in below if row[column:]} - {""}
+            shared = len(down.intersection(cell.casefold() for cell in cells[column + 1 :]))
             if shared > most:
                 best, most = ((line, cells), column), shared
     if best is None:  # origins and destinations may have no station in common, under an empty corner
