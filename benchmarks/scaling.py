@@ -5,12 +5,11 @@ Trains grow with the demand, so that both runs carry their passengers. Each run 
 
 import argparse
 import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from measuring import measure
 
 EXPERIMENT = """
 timetable = {{ file = "{data}/bart.zip", date = 2018-06-13 }}
@@ -28,16 +27,6 @@ braking_ms2 = 1.1
 seats = {seats}
 capacity = {capacity}
 """
-
-
-def measure(arguments):
-    """Wall time in seconds and peak resident memory in MB of a command, on Linux or macOS."""
-    started_s = time.perf_counter()
-    process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"{arguments} failed")
-    return time.perf_counter() - started_s, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def main():

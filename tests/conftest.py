@@ -1,4 +1,5 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -13,13 +14,35 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def missing(reason):
+    """CI must run everything."""
+    pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+
+
+@pytest.fixture(scope="session")
+def real_matsim():
+    """The command that runs MATSim, which is no part of the project. `.ci/run` fetches it."""
+    jar = os.environ.get("RAILLOOP_MATSIM_JAR")
+    if not jar or not shutil.which("java"):
+        missing("no MATSim; install Java and set RAILLOOP_MATSIM_JAR")
+    options = (
+        "-Djava.awt.headless=true -Dmatsim.preferLocalDtds=true --add-opens java.base/java.lang=ALL-UNNAMED"
+    )
+    return ["java", *options.split(), "-cp", str(Path(jar).resolve()), "org.matsim.run.Controler"]
+
+
+@pytest.fixture
+def commuters(tmp_path):
+    """The experiment file of a copy of the MATSim example."""
+    return copy_example("matsim", tmp_path / "commuters")
+
+
 @pytest.fixture(scope="session")
 def real_data():
     """Other people's files, which are not part of the project."""
     folder = Path(os.environ.get("RAILLOOP_DATA", Path(__file__).parents[2] / "shared" / "data")).resolve()
     if not folder.is_dir():
-        reason = f"no real data in {folder}; set RAILLOOP_DATA"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+        missing(f"no real data in {folder}; set RAILLOOP_DATA")
     return folder
 
 

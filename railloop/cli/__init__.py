@@ -1,12 +1,13 @@
 """The command line. Commands import the heavy libraries only when they run."""
 
+import atexit
 import gc
 import sys
 from typing import Annotated
 
 import typer
 
-from railloop.cli import demo, init, inspect, run
+from railloop.cli import convert, delay, demo, events, init, inspect, match, run, write_back
 from railloop.cli.output import complain
 from railloop.schemas.errors import RailloopError
 
@@ -19,7 +20,17 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (demo.demo, init.init, run.run, inspect.inspect):
+for _command in (
+    demo.demo,
+    init.init,
+    run.run,
+    inspect.inspect,
+    convert.convert,
+    match.match,
+    events.events,
+    delay.delay,
+    write_back.write_back,
+):
     app.command()(_command)
 
 
@@ -46,6 +57,7 @@ def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     # A day's run keeps millions of small objects, which the default threshold scans over and over.
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # nor need they be scanned on the way out
     try:
         app([argument for argument in arguments if argument != _DEBUG], prog_name="railloop")
     except RailloopError as error:

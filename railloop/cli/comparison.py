@@ -6,7 +6,7 @@ from typing import Any
 from rich import box
 from rich.table import Table
 
-from railloop.cli.output import console, printable
+from railloop.cli.output import console, printable, warn
 
 Figures = Mapping[str, Any]
 
@@ -47,8 +47,7 @@ def show_comparison(summary: Figures) -> None:
     for name, figures in variants.items():
         if "control" in figures:
             out.print(f"{name}: {_verdict(figures['control'])}")
-    for warning in summary["warnings"]:
-        console(stderr=True).print(f"warning: {warning}")
+    warn(summary["warnings"])
 
 
 def _verdict(control: Figures) -> str:

@@ -2,8 +2,10 @@
 
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
 
 from rich.console import Console
 from rich.text import Text
@@ -26,7 +28,9 @@ def complain(text: str, *, with_traceback: bool) -> None:
     if with_traceback:
         traceback.print_exc()
     for line in printable(text).split("\n"):
-        console(stderr=True).print(Text.assemble(("error: ", "bold red"), line))
+        console(stderr=True).print(
+            Text.assemble(("" if line.startswith(" ") else "error: ", "bold red"), line)
+        )
 
 
 @contextmanager
@@ -38,3 +42,30 @@ def progress() -> Iterator[Callable[[str], None]]:
             yield lambda step: status.update(Text(step))
     else:
         yield errors.print
+
+
+def show_facts(facts: Mapping[str, object]) -> None:
+    for key, value in facts.items():
+        for line in _lines(value):
+            console().print(f"{key.replace('_', ' '):<24} {printable(line)}")
+            key = ""
+
+
+def show_summary(summary: Mapping[str, Any], out: Path) -> None:
+    """The figures of a command that writes a folder, and its warnings."""
+    show_facts({key: value for key, value in summary.items() if key not in ("format", "warnings")})
+    console().print(f"The results are in {printable(str(out))}")
+    warn(summary["warnings"])
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        console(stderr=True).print(f"warning: {printable(warning)}")
+
+
+def _lines(value: object) -> list[str]:
+    if isinstance(value, dict):
+        return [", ".join(f"{name} {count:,}" for name, count in value.items()) or "none"]
+    if isinstance(value, list):
+        return [str(item) for item in value] or ["none"]
+    return [f"{value:,.10g}" if isinstance(value, int | float) else str(value)]

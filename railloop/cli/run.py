@@ -6,13 +6,14 @@ from typing import Annotated
 import typer
 
 from railloop.cli.comparison import show_comparison
+from railloop.cli.options import Out
 from railloop.cli.output import console, printable, progress
 from railloop.schemas.errors import Place, refusal
 
 
 def run(
     experiment: Annotated[Path, typer.Argument(help="The experiment file.")],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the results.")],
+    out: Out,
     settings: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="KEY=VALUE", help="Override a key, as in disturbance.0.delay_s=900."),

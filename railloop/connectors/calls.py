@@ -1,31 +1,51 @@
-"""Checks that every timetable reader makes on a course's calls."""
+"""What every timetable reader does with a course's calls."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Faults, Place
 from railloop.schemas.timetable import Call
 
 
-def has_usable_times(course: str, calls: Sequence[Call], places: Sequence[Place], faults: Faults) -> bool:
+def has_usable_times(
+    course: str, calls: Sequence[Call], place: Callable[[int], Place], faults: Faults
+) -> bool:
     """Whether the course has a start and its times never fall. If not, the fault is added."""
     if calls[0].departure_s is None:
-        faults.add(places[0], f"course {course!r} has no time at its first station; give it a departure")
+        faults.add(place(0), f"course {course!r} has no time at its first station; give it a departure")
         return False
     latest_s = 0.0
-    for index, (call, place) in enumerate(zip(calls, places, strict=True)):
+    for index, call in enumerate(calls):
         # The first arrival and the last departure lie outside the run, and files fill them carelessly.
         times = (call.arrival_s if index else None, call.departure_s if index < len(calls) - 1 else None)
         for time_s in times:
             if time_s is not None and time_s < latest_s:
                 faults.add(
-                    place,
+                    place(index),
                     f"course {course!r} is at {call.station!r} at {format_clock(time_s)}, before its "
                     f"previous time {format_clock(latest_s)}; correct one of the two",
                 )
                 return False
             latest_s = latest_s if time_s is None else time_s
     return True
+
+
+def joined_calls(calls: Sequence[Call]) -> list[Call]:
+    """Makes one of consecutive calls at a station, as when its arrival and departure are two rows."""
+    joined: list[Call] = []
+    for call in calls:
+        if joined and joined[-1].station == call.station:
+            first = joined.pop()
+            call = replace(
+                first,
+                departure_s=first.departure_s if call.departure_s is None else call.departure_s,
+                stops=first.stops or call.stops,
+                boarding=first.boarding or call.boarding,
+                alighting=first.alighting or call.alighting,
+            )
+        joined.append(call)
+    return joined
 
 
 def some(names: Sequence[str], most: int = 3) -> str:

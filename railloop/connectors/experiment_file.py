@@ -1,5 +1,6 @@
 """The experiment file."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TypeVar
@@ -31,7 +32,16 @@ def read_experiment(path: Path, overrides: Mapping[str, object]) -> tuple[Experi
             return table.model_copy(update=paths)
 
         tables = {name: anchored(name, table) for name, table in experiment if isinstance(table, Settings)}
+    # A program runs in another folder, so the files that its command names must be found from here.
+    command = [
+        str((path.parent / w).resolve()) if _is_file(path.parent, w) else w for w in experiment.matsim.command
+    ]
+    tables["matsim"] = tables["matsim"].model_copy(update={"command": tuple(command)})
     return experiment.model_copy(update=tables), file.locate
+
+
+def _is_file(folder: Path, word: str) -> bool:
+    return not Path(word).is_absolute() and os.path.isfile(folder / word)  # noqa: PTH113 - Path's raises on a long word
 
 
 def _portable(path: Path) -> Path:

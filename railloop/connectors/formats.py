@@ -5,16 +5,42 @@ from pathlib import Path
 from typing import Literal
 
 from railloop.connectors.gtfs import read_gtfs
+from railloop.connectors.matsim.schedule import read_schedule, timetable_of
+from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
-from railloop.connectors.text import decode, read_bytes
-from railloop.schemas.errors import Place, refusal
+from railloop.connectors.text import decode, read_head
+from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Timetable
 
-Format = Literal["gtfs", "opentrack", "layout", "experiment", "table"]
+Format = Literal[
+    "gtfs",
+    "opentrack",
+    "matsim",
+    "matsim-events",
+    "matsim-plans",
+    "matsim-network",
+    "matsim-vehicles",
+    "matsim-config",
+    "layout",
+    "experiment",
+    "table",
+]
 
+_HEAD_BYTES = 1 << 18
 _ZIP_MARK = b"PK"
+_XML_ROOT = re.compile(r"<!--.*?-->|<[?!][^>]*>|<(?:\w+:)?([\w.-]+)", re.DOTALL)
+_ROOTS: dict[str, Format] = {
+    "timetable": "opentrack",
+    "transitSchedule": "matsim",
+    "events": "matsim-events",
+    "population": "matsim-plans",
+    "plans": "matsim-plans",
+    "network": "matsim-network",
+    "vehicleDefinitions": "matsim-vehicles",
+    "config": "matsim-config",
+}
 _EXPERIMENT = re.compile(r"^\s*(\[timetable\]|timetable\s*[.=])", re.MULTILINE)
 _LAYOUT = re.compile(
     r"^\s*(\[\[?(stock|station|section|signalling)\]|(stock|station|section)\s*=)", re.MULTILINE
@@ -24,14 +50,22 @@ _LAYOUT = re.compile(
 def detect(path: Path) -> Format:
     if path.is_dir():
         return "gtfs"
-    data = read_bytes(path)
+    data = read_head(path, _HEAD_BYTES)
     if data.startswith(_ZIP_MARK) and data[2:3] < b" ":
         return "gtfs"
-    text = decode(data, str(path)).content.lstrip()
+    text = decode(data, str(path), is_whole=len(data) < _HEAD_BYTES).content.lstrip()
     if not text:
         raise refusal(Place(str(path)), "is empty")
     if text.startswith("<"):
-        return "opentrack"
+        root = next((match[1] for match in _XML_ROOT.finditer(text) if match[1]), "")
+        if root not in _ROOTS:
+            raise refusal(
+                Place(str(path), 1),
+                f"<{root}> is not the root of a file that railloop reads{did_you_mean(root, _ROOTS)}",
+            )
+        return _ROOTS[root]
+    if text.startswith("{"):
+        return "matsim-events"
     if _EXPERIMENT.search(text):
         return "experiment"
     return "layout" if _LAYOUT.search(text) else "table"
@@ -41,15 +75,22 @@ def read_timetable(
     settings: TimetableSettings, locate: Locator = nowhere, *, all_days: bool = False
 ) -> Timetable:
     """The timetable in any format that railloop reads. `locate` places the settings."""
-    match detect(settings.file):
+    found = detect(settings.file)
+    for key, its_format, name in (("date", "gtfs", "GTFS feeds"), ("vehicles", "matsim", "MATSim schedules")):
+        if getattr(settings, key) is not None and found != its_format:
+            raise refusal(locate(("timetable", key)), f"{key} applies to {name} only; remove it")
+    match found:
         case "gtfs":
             return read_gtfs(settings.file, settings.date, settings.modes, locate, all_days=all_days)
         case "opentrack":
-            if settings.date is not None:
-                raise refusal(locate(("timetable", "date")), "date applies to GTFS feeds only; remove it")
             return read_timetable_xml(settings.file)
+        case "matsim":
+            vehicles = read_vehicles(settings.vehicles) if settings.vehicles else {}
+            return timetable_of(
+                read_schedule(settings.file), settings.modes, vehicles, locate(("timetable", "modes"))
+            )
         case _:
             raise refusal(
                 Place(str(settings.file), 1),
-                "is not a timetable; name a GTFS zip or folder, or an OpenTrack timetable XML",
+                "is not a timetable; name a GTFS zip or folder, an OpenTrack timetable or a MATSim schedule",
             )

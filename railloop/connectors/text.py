@@ -1,15 +1,14 @@
 """The one way in for the bytes and the text of a user's file."""
 
 import codecs
-import gzip
+import sys
 import unicodedata
-import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
+from railloop.connectors.compression import DamagedError, unpacked_chunks
 from railloop.schemas.errors import Place, did_you_mean, refusal
 
-_GZIP_MARK = b"\x1f\x8b"
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,27 +36,35 @@ def require_file(path: Path, named_at: Place | None = None) -> None:
 
 
 def read_bytes(path: Path) -> bytes:
-    """The file's content, unpacked if it is gzip."""
+    """The file's content, unpacked if it is compressed."""
+    return read_head(path, sys.maxsize)
+
+
+def read_head(path: Path, size: int) -> bytes:
+    """Up to so many bytes of the unpacked content."""
     require_file(path)
+    data = bytearray()
     try:
-        data = path.read_bytes()
-        return gzip.decompress(data) if data.startswith(_GZIP_MARK) else data
-    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise refusal(Place(str(path)), f"the gzip data is damaged ({error}); copy the file again") from None
-    except OSError as error:
-        raise refusal(Place(str(path)), f"cannot be read: {error.strerror}") from None
+        for chunk in unpacked_chunks(path):
+            data += chunk
+            if len(data) >= size:
+                return bytes(data[:size])
+    except DamagedError as error:
+        if size == sys.maxsize or not data:
+            raise refusal(Place(str(path)), f"{error}; copy the file again") from None
+    return bytes(data)
 
 
 def read_text(path: Path) -> Text:
     return decode(read_bytes(path), str(path))
 
 
-def decode(data: bytes, name: str) -> Text:
+def decode(data: bytes, name: str, *, is_whole: bool = True) -> Text:
     """Decodes by byte-order mark, else as UTF-8, else as Windows-1252. Lines end in LF afterwards."""
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     notes: tuple[str, ...] = ()
     try:
-        content = data.decode(marked or _unmarked_encoding(data))
+        content = codecs.getincrementaldecoder(marked or _unmarked_encoding(data))().decode(data, is_whole)
     except UnicodeDecodeError as error:
         if marked:
             place = Place(name, data.count(b"\n", 0, error.start) + 1)

@@ -1,24 +1,28 @@
 """XML, parsed without loading a DTD, an entity or anything from the network."""
 
 import re
+from collections.abc import Collection, Iterator
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
-from railloop.connectors.text import decode, read_bytes
-from railloop.schemas.errors import Place, refusal
+from railloop.connectors.compression import DamagedError, unpacked_chunks, write_packed
+from railloop.connectors.text import decode, read_bytes, require_file
+from railloop.schemas.errors import InputError, Place, refusal
 
 Element = etree._Element
 
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"'](?!utf-?(?:8|16)[\"'])", re.IGNORECASE)
 
 
-def read_xml(path: Path) -> tuple[Element, tuple[str, ...]]:
+def read_xml(path: Path, *, keep_comments: bool = False) -> tuple[Element, tuple[str, ...]]:
     """The root element, and notes on what was assumed about the encoding."""
     data = read_bytes(path)
     notes: tuple[str, ...] = ()
     encoding = None
-    if not _DECLARED_ENCODING.match(data):
+    if not _DECLARED_ENCODING.match(data) and not (data.isascii() and b"\0" not in data[:4]):
         # OpenTrack declares no encoding, and editors change it without changing the declaration.
         text = decode(data, str(path))
         data, notes, encoding = text.content.encode(), text.notes, "utf-8"
@@ -27,19 +31,61 @@ def read_xml(path: Path) -> tuple[Element, tuple[str, ...]]:
         load_dtd=False,
         no_network=True,
         resolve_entities=False,
-        remove_comments=True,
+        remove_comments=not keep_comments,
         remove_pis=True,
+        remove_blank_text=True,
     )
     try:
         root = etree.fromstring(data.lstrip() if data.lstrip().startswith(b"<?xml") else data, parser)
     except etree.XMLSyntaxError as error:
-        raise refusal(
-            Place(str(path), error.lineno),
-            f"is not well-formed XML ({error.msg}); mend it or export it again",
-        ) from None
+        raise _malformed(path, error) from None
     for entity in root.iter(etree.Entity):
         raise refusal(place_of(entity, path), f"the entity {entity.text} is not expanded; write out its text")
     return root, notes
+
+
+def children(path: Path, tags: Collection[str]) -> Iterator[Element]:
+    """The elements with these tags, one at a time, for files that are too large to hold."""
+    require_file(path)
+    parser = streaming_parser(tags)
+    try:
+        for chunk in chain(unpacked_chunks(path), [None]):
+            parser.close() if chunk is None else parser.feed(chunk)
+            yield from finished_elements(parser)
+    except etree.XMLSyntaxError as error:
+        raise _malformed(path, error) from None
+    except DamagedError as error:
+        raise refusal(Place(str(path)), f"{error}; copy the file again") from None
+
+
+def streaming_parser(tags: Collection[str]) -> etree.XMLPullParser:
+    return etree.XMLPullParser(
+        ["end"], tag=list(tags), load_dtd=False, no_network=True, resolve_entities=False
+    )
+
+
+def finished_elements(parser: etree.XMLPullParser) -> Iterator[Element]:
+    """Each element is dropped, with all before it, when the next is asked for."""
+    for _, element in parser.read_events():
+        assert isinstance(element, Element)
+        yield element
+        element.clear()
+        parent = element.getparent()
+        while parent is not None and element.getprevious() is not None:
+            del parent[0]
+
+
+def _malformed(path: Path, error: etree.XMLSyntaxError) -> InputError:
+    text = f"is not well-formed XML ({error.msg}); mend it or export it again"
+    return refusal(Place(str(path), error.lineno), text)
+
+
+def write_xml(root: Element, path: Path, doctype: str | None = None) -> None:
+    """Indents by tabs, and compresses as the name says. Without a `doctype`, one that was read is kept."""
+    etree.indent(root, space="\t")
+    options: dict[str, Any] = {"xml_declaration": True, "encoding": "UTF-8", "doctype": doctype}
+    data = etree.tostring(root.getroottree(), **options)
+    write_packed(data + b"\n", path)
 
 
 def place_of(element: Element, path: Path) -> Place:

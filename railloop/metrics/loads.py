@@ -41,14 +41,29 @@ def loads_table(journeys: Journeys, stock: dict[str, Stock]) -> pd.DataFrame:
     )
 
 
+def with_weighted_delays(
+    loads: pd.DataFrame, arrival_late_s: Floats, departure_late_s: Floats
+) -> pd.DataFrame:
+    """Adds the delay on leaving times the load, and the delay on arriving times those who alight."""
+    return loads.assign(
+        cross_sectional_delay_s=(loads["load"] * np.fmax(0, departure_late_s)).round(1),
+        arrival_delay_s=(loads["alighting"] * np.fmax(0, arrival_late_s)).round(1),
+    )
+
+
+def times_s(journeys: Journeys) -> Floats:
+    """Arrivals and departures of every call of the timetable that the journeys were made in."""
+    calls = [
+        (call.arrival_s, call.departure_s) for course in journeys.timetable.courses for call in course.calls
+    ]
+    return np.array(calls, dtype=np.float64).T
+
+
 def standing_s(journeys: Journeys, stock: dict[str, Stock]) -> Floats:
     """Each journey's expected time without a seat, if all aboard have the same chance of one."""
     loads = _Loads(journeys, stock)
-    calls = [call for course in journeys.timetable.courses for call in course.calls]
-    times_s = np.array(
-        [call.departure_s if call.arrival_s is None else call.arrival_s for call in calls], float
-    )
+
     share = np.maximum(0, loads.leaving - loads.seats) / np.maximum(1, loads.leaving)
-    stood_s = np.cumsum([0, *np.nan_to_num(share[:-1] * np.diff(times_s))])
+    stood_s = np.cumsum([0, *np.nan_to_num(share[:-1] * np.diff(np.fmin(*times_s(journeys))))])
     each_s = stood_s[loads.alight] - stood_s[loads.board]
     return np.bincount(journeys.rides.journey, each_s, len(journeys)).astype(np.float64)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from railloop.metrics.loads import standing_s
-from railloop.schemas.demand import Floats
+from railloop.schemas.demand import Floats, Ints, Labels
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.stock import Stock
@@ -21,6 +21,37 @@ class PassengerDelay:
     total: float = 0
     mean: float = 0
     max: float = 0
+    p50: float = 0
+    p90: float = 0
+    p95: float = 0
+    p99: float = 0
+
+
+def delay_figures(delay_s: Floats, passengers: Ints | Floats) -> PassengerDelay:
+    if not passengers.sum():
+        return PassengerDelay()
+    total_s = float((delay_s * passengers).sum())
+    percentiles = np.percentile(delay_s, (50, 90, 95, 99), weights=passengers, method="inverted_cdf")
+    return PassengerDelay(
+        round(total_s, 1),
+        round(total_s / passengers.sum().item(), 2),
+        float(delay_s.max()),
+        *percentiles.tolist(),
+    )
+
+
+def delay_by_pair(journeys: pd.DataFrame) -> pd.DataFrame:
+    """From rows with origin, destination, passengers and delay_s: the OD pairs, the worst off first."""
+    served = journeys.dropna(subset=["delay_s", "origin"]).assign(
+        total_s=lambda rows: rows["delay_s"] * rows["passengers"]
+    )
+    pairs = served.groupby(["origin", "destination"], as_index=False, observed=True).agg(
+        passengers=("passengers", "sum"), total_s=("total_s", "sum"), max_s=("delay_s", "max")
+    )
+    pairs.insert(4, "mean_s", pairs["total_s"] / pairs["passengers"])
+    return pairs.round(1).sort_values(
+        ["mean_s", "total_s"], ascending=False, kind="stable", ignore_index=True
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,10 +95,8 @@ class Comparison:
 
     def figures(self) -> PassengerFigures:
         passengers, served = self._passengers, ~self._unserved
-        total_s = float((self._delay_s * passengers).sum())
-        mean_s = total_s / max(1, int(passengers[served].sum()))
         return PassengerFigures(
-            PassengerDelay(round(total_s, 1), round(mean_s, 2), float(self._delay_s.max(initial=0))),
+            delay_figures(self._delay_s[served], passengers[served]),
             passengers=int(passengers.sum()),
             unserved=int(passengers[self._unserved].sum()),
             stranded=int(passengers[self._stranded].sum()),
@@ -103,7 +132,7 @@ def _finite(times_s: Floats) -> Floats:
     return np.where(np.isfinite(times_s), times_s, np.nan)
 
 
-def _trains_taken(journeys: Journeys) -> np.typing.NDArray[np.object_]:
+def _trains_taken(journeys: Journeys) -> Labels:
     rides = journeys.rides
     names = np.array([course.id for course in journeys.timetable.courses], dtype=object)
     leg = np.arange(len(rides.journey)) - np.searchsorted(rides.journey, rides.journey)

@@ -1,23 +1,39 @@
 """Runs an experiment from its file to its results."""
 
-import json
 import os
 import time
 from collections.abc import Mapping
 from pathlib import Path
-
-import pandas as pd
+from typing import get_args
 
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
+from railloop.connectors.table_writer import write_table
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
-from railloop.orchestrator.result_folder import LAYOUT, SUMMARY, ResultFolder
+from railloop.orchestrator.result_folder import ResultFolder, write_json
 from railloop.orchestrator.results import Results
 from railloop.orchestrator.study import Study, read_study
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.experiment import TmsSettings
-from railloop.schemas.interfaces import Optimiser, Progress
+from railloop.schemas.experiment import Objective, TmsSettings
+from railloop.schemas.interfaces import Optimiser
+from railloop.schemas.progress import Progress
+
+_LAYOUT = "derived_layout.toml"
+_TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
+_VARIANT_FILES = (
+    *(f"{table}.csv" for table in (*_TABLES, "stages", "trips", "days")),
+    "timetable.xml",
+    "messages.jsonl.gz",
+)
+_FILES = (
+    *(
+        f"{variant}/{name}"
+        for variant in ("undisturbed", "uncontrolled", *get_args(Objective))
+        for name in _VARIANT_FILES
+    ),
+    *(_LAYOUT, "conflicts.csv", "timings.json"),
+)
 
 
 def run(
@@ -35,7 +51,7 @@ def run(
     """
     steps = _Steps(progress)
     study = read_study(Path(experiment), overrides or {}, steps)
-    folder = None if out is None else ResultFolder(Path(out), study.inputs)
+    folder = None if out is None else ResultFolder(Path(out), "run", _FILES, study.inputs, reusable=[_LAYOUT])
     loop = Loop(study, BuiltinSimulator(), optimiser_for(study.experiment.tms), steps)
     controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
     runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
@@ -43,9 +59,9 @@ def run(
     steps("Writing the results" if folder else "Summing up")
     results = Results(loop, runs, controls)
     if folder is not None:
-        with folder.replacing() as draft:
+        with folder.replacing(results.summary) as draft:
             _write(study, results, runs, draft)
-            _write_json(steps.finish(), draft / "timings.json")
+            write_json(steps.finish(), draft / "timings.json")
     return results
 
 
@@ -83,19 +99,10 @@ class _Steps:
 def _write(study: Study, results: Results, runs: Mapping[str, Run], folder: Path) -> None:
     for name, variant in results.variants.items():
         (folder / name).mkdir()
-        for table in ("calls", "occupations", "journeys", "loads"):
-            _write_csv(getattr(variant, table), folder / name / f"{table}.csv")
+        for table, rows in ({table: getattr(variant, table) for table in _TABLES} | variant.agents).items():
+            write_table(rows, folder / name / f"{table}.csv")
         write_timetable_xml(runs[name].timetable, folder / name / "timetable.xml")
         write_log(runs[name].log, runs[name].scenario, study.layout, folder / name / "messages.jsonl.gz")
     if study.layout_is_derived:
-        write_layout(study.layout, folder / LAYOUT)
-    _write_csv(results.conflicts, folder / "conflicts.csv")
-    _write_json(results.summary, folder / SUMMARY)
-
-
-def _write_csv(table: pd.DataFrame, path: Path) -> None:
-    table.to_csv(path, index=False, lineterminator="\n", encoding="utf-8")
-
-
-def _write_json(data: object, path: Path) -> None:
-    path.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8", newline="\n")
+        write_layout(study.layout, folder / _LAYOUT)
+    write_table(results.conflicts, folder / "conflicts.csv")

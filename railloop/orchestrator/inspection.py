@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import astuple
 from datetime import date
 from itertools import pairwise
 from pathlib import Path
@@ -11,14 +12,23 @@ from railloop.connectors.demand import demand_format, read_demand
 from railloop.connectors.demand.stations import DemandStations
 from railloop.connectors.formats import detect, read_timetable
 from railloop.connectors.layout_file import read_layout
+from railloop.connectors.matsim.config import Config
+from railloop.connectors.matsim.event_columns import Kind
+from railloop.connectors.matsim.events import read_events
+from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.population import read_population
+from railloop.connectors.matsim.schedule import read_schedule
+from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
 from railloop.orchestrator.study import read_study
 from railloop.schemas.clock import format_clock
-from railloop.schemas.errors import Place, did_you_mean, refusal
-from railloop.schemas.experiment import MODES, TimetableSettings
+from railloop.schemas.diaries import Leg
+from railloop.schemas.errors import Place, refusal
+from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.geography import beeline_m
-from railloop.schemas.interfaces import Progress
+from railloop.schemas.modes import MODES
+from railloop.schemas.progress import Progress
 from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.timetable import Timetable
 
@@ -31,11 +41,10 @@ _IMPLAUSIBLE_KMH = 400
 def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progress) -> Facts:
     """`day` and `modes` filter a GTFS feed."""
     found = detect(path)
-    for mode in modes:
-        if mode not in MODES:
-            raise refusal(Place("--mode"), f"unknown mode {mode!r}{did_you_mean(mode, MODES)}")
-    if found != "gtfs" and (day or modes):
-        raise refusal(Place(str(path)), "is not a GTFS feed; leave out --date and --mode")
+    if found not in ("gtfs", "matsim") and (day or modes):
+        raise refusal(
+            Place(str(path)), "is not a GTFS feed or a MATSim schedule; leave out --date and --mode"
+        )
     match found:
         case "experiment":
             return _of_experiment(path, progress)
@@ -43,8 +52,12 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
             return _of_layout(path)
         case "table":
             return _of_demand(path)
+        case "matsim-events" | "matsim-plans" | "matsim-network" | "matsim-vehicles" | "matsim-config":
+            return {"format": found, **_of_matsim(found, path), "doubts": []}
+        case "matsim" if not day and not modes:
+            return {"format": found, **_of_timetable(read_schedule(path).timetable)}
         case _:
-            settings = TimetableSettings.model_validate({"file": path, "date": day, "modes": modes or MODES})
+            settings = TimetableSettings.from_options(path, day, modes or MODES)
             return {"format": found, **_of_timetable(read_timetable(settings, all_days=True))}
 
 
@@ -114,6 +127,22 @@ def _of_demand(path: Path) -> Facts:
     if circular := flows.passengers[flows.origin == flows.destination].sum():
         doubts.append(f"{circular:g} passengers start and end at one station, and will be unserved.")
     return facts | {"doubts": doubts}
+
+
+def _of_matsim(found: str, path: Path) -> Facts:
+    if found == "matsim-events":
+        events = read_events(path)
+        return {"events": events.total, "transit_departures": int((events.kind == Kind.DRIVER_STARTS).sum())}
+    if found == "matsim-plans":
+        agendas = read_population(path)
+        modes = Counter(step.mode for agenda in agendas.values() for step in agenda if isinstance(step, Leg))
+        return {"agents": len(agendas), "legs": dict(modes.most_common())}
+    if found == "matsim-network":
+        network = Network.read(path)
+        return {"nodes": len(network.nodes), "links": len(network.links)}
+    if found == "matsim-vehicles":
+        return {"vehicles": dict(Counter(kind.id for kind in read_vehicles(path).values()).most_common())}
+    return {"transit_files": [str(file) for file in astuple(Config(path).transit_files())]}
 
 
 def _of_layout(path: Path) -> Facts:

@@ -10,12 +10,14 @@ from railloop.metrics.trains import TrainDelay, train_delay
 from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.simulate import Log, require_commands, simulate
 from railloop.orchestrator.study import Study
+from railloop.passengers.model import BuiltinPassengers
 from railloop.passengers.parties import parties
 from railloop.schemas.errors import SolverError
 from railloop.schemas.experiment import Objective
-from railloop.schemas.interfaces import Controller, Optimiser, Progress, RailSimulator
+from railloop.schemas.interfaces import Controller, Optimiser, RailSimulator
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.problem import Solution
+from railloop.schemas.progress import Progress
 from railloop.schemas.record import Record
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
@@ -69,7 +71,7 @@ class Loop:
         self._simulator = simulator
         self._optimiser = optimiser
         self._progress = progress
-        self._passengers = study.passenger_model()
+        self._passengers = study.passengers
         self._alone = AloneRuns(simulator)
         self._plans: Journeys | None = None
         if self.objectives:
@@ -142,9 +144,8 @@ class Loop:
         if objective == "train" or reference is None:
             return Posing(self._situation, releases)
         experiment = self.study.experiment
-        groups = parties(
-            reference, self._passengers.router(latest.timetable), experiment.passengers.stranded_s
-        )
+        router = BuiltinPassengers(experiment.passengers, {}).router(latest.timetable)
+        groups = parties(reference, router, experiment.passengers.stranded_s)
         penalty_s = experiment.tms.penalty_s if experiment.tms.broken_journey == "penalty" else None
         return Posing(self._situation, releases, groups, experiment.tms.train_weight, penalty_s)
 
@@ -198,8 +199,6 @@ def _filled(published: Timetable, undisturbed: Timetable) -> Timetable:
     courses = []
     for course, ran in zip(published.courses, undisturbed.courses, strict=True):
         pairs = zip(course.calls, ran.calls, strict=True)
-        calls = (
-            actual if call.arrival_s is None and call.departure_s is None else call for call, actual in pairs
-        )
+        calls = (actual if call.time_s is None else call for call, actual in pairs)
         courses.append(replace(course, calls=tuple(calls)))
     return replace(published, courses=tuple(courses))

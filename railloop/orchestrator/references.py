@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from railloop.connectors.calls import some
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.experiment import Experiment
 from railloop.schemas.scenario import Disturbance
@@ -17,7 +18,13 @@ def resolve(
         references = _References(experiment, timetable, locate, faults)
         disturbances = references.disturbances()
         connections, turns = references.connections(), references.turns()
-    return replace(timetable, connections=connections, turns=turns), disturbances
+    course = timetable.course
+    apart = [
+        t.leaving for t in turns if course[t.arriving].calls[-1].station != course[t.leaving].calls[0].station
+    ]
+    note = f"{len(apart)} courses start elsewhere than their vehicle arrived ({some(apart)}); it gets there off the track."
+    notes = (*timetable.notes, note) if apart else timetable.notes
+    return replace(timetable, connections=connections, turns=turns, notes=notes), disturbances
 
 
 class _References:

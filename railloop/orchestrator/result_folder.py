@@ -3,66 +3,80 @@
 import json
 import shutil
 import tempfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import get_args
+from typing import Any
 
+import pandas as pd
+
+from railloop.connectors.table_writer import write_table
 from railloop.schemas.errors import Place, refusal
-from railloop.schemas.experiment import Objective
 
-SUMMARY = "summary.json"
-LAYOUT = "derived_layout.toml"
+SUMMARY_FORMAT = 1
 
-_VARIANTS = ("undisturbed", "uncontrolled", *get_args(Objective))
-_VARIANT_FILES = (
-    "calls.csv",
-    "occupations.csv",
-    "journeys.csv",
-    "loads.csv",
-    "timetable.xml",
-    "messages.jsonl.gz",
-)
-# The summary is last, so that a folder with a summary is a whole one.
-_FILES = (
-    *(f"{variant}/{name}" for variant in _VARIANTS for name in _VARIANT_FILES),
-    *(LAYOUT, "conflicts.csv", "timings.json", SUMMARY),
-)
+
+def write_json(data: object, path: Path) -> None:
+    path.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8", newline="\n")
 
 
 class ResultFolder:
-    """Refuses a folder that cannot take the results, before the work begins."""
+    """Refuses a folder that cannot take a command's `files` and its summary, before the work begins.
 
-    def __init__(self, path: Path, inputs: Collection[Path]) -> None:
+    A `reusable` file may be an input as well, when the user has corrected it. It is then kept as it is.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        command: str,
+        files: Sequence[str],
+        inputs: Collection[Path],
+        reusable: Collection[str] = (),
+    ) -> None:
         self._path = path
-        self._inputs = {each.resolve() for each in inputs}
+        self._summary = "summary.json" if command == "run" else f"{command}.json"
         place = Place(str(path))
         existing = next(folder for folder in (path, *path.absolute().parents) if folder.exists())
         if not existing.is_dir():
             raise refusal(place, f"{str(existing)!r} is a file; name a folder for the results")
-        for name in _FILES:
-            if (path / name).resolve() in self._inputs and name != LAYOUT:
-                raise refusal(place, f"{name} there is an input of this experiment; name another folder")
-            taken = (path / name).exists() and (path / name).resolve() not in self._inputs
-            if (taken and not self._holds_results()) or (path / name).parent.is_file():
+        sources = {each.resolve() for each in inputs}
+        self._files = []  # the summary is last, so that a folder with a summary is a whole one
+        for name in (*files, self._summary):
+            if (path / name).resolve() not in sources:
+                self._files.append(name)
+            elif name not in reusable:
+                raise refusal(place, f"{name} there is an input; name another folder")
+        for name in self._files:
+            if ((path / name).exists() and not self._holds_results()) or (path / name).parent.is_file():
                 raise refusal(
-                    place, f"{name} there is not railloop's, and would be lost; name another folder"
+                    place,
+                    f"{name} there is not from railloop {command}, and would be lost; name another folder",
                 )
 
     def _holds_results(self) -> bool:
         try:
-            return {"format", "variants"}.issubset(json.loads((self._path / SUMMARY).read_bytes()))
+            return {"format", "warnings"}.issubset(json.loads((self._path / self._summary).read_bytes()))
         except (OSError, ValueError, TypeError):
             return False
 
+    def write(self, tables: Mapping[str, pd.DataFrame], figures: Mapping[str, Any]) -> dict[str, Any]:
+        """Writes tables and a summary of these figures, and returns the summary."""
+        summary = {"format": SUMMARY_FORMAT, **figures}
+        with self.replacing(summary) as draft:
+            for name, table in tables.items():
+                write_table(table, draft / f"{name}.csv")
+        return summary
+
     @contextmanager
-    def replacing(self) -> Iterator[Path]:
+    def replacing(self, summary: Mapping[str, Any]) -> Iterator[Path]:
         """Gives an empty folder to write into, and moves its files into place if all goes well."""
         try:
             self._path.mkdir(parents=True, exist_ok=True)
             draft = Path(tempfile.mkdtemp(prefix=".draft-", dir=self._path))
             try:
                 yield draft
+                write_json(summary, draft / self._summary)
                 self._move_in(draft)
             finally:
                 shutil.rmtree(draft, ignore_errors=True)
@@ -74,13 +88,9 @@ class ResultFolder:
 
     def _move_in(self, draft: Path) -> None:
         """Sets the earlier files aside first, so that they can be put back if one of them is locked."""
-        earlier = [
-            n
-            for n in reversed(_FILES)
-            if (self._path / n).exists() and (self._path / n).resolve() not in self._inputs
-        ]
+        earlier = [name for name in reversed(self._files) if (self._path / name).exists()]
         moves = [(self._path / name, draft / ".earlier" / name) for name in earlier]
-        moves += [(draft / name, self._path / name) for name in _FILES if (draft / name).exists()]
+        moves += [(draft / name, self._path / name) for name in self._files if (draft / name).exists()]
         done = []
         try:
             for source, target in moves:
@@ -91,6 +101,6 @@ class ResultFolder:
             for source, target in reversed(done):
                 target.replace(source)
             raise
-        for variant in (self._path / name for name in _VARIANTS):
-            if variant.is_dir() and not any(variant.iterdir()):
-                variant.rmdir()
+        for folder in {(self._path / name).parent for name in earlier}:
+            if not any(folder.iterdir()):
+                folder.rmdir()

@@ -7,29 +7,36 @@ from typing import Any
 
 import pandas as pd
 
-from railloop.metrics.loads import loads_table
+from railloop.metrics.diary_delays import DiaryDelays
+from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
 from railloop.metrics.log import Occupation, occupations
-from railloop.metrics.passengers import Comparison, PassengerFigures
+from railloop.metrics.passengers import Comparison, delay_by_pair
 from railloop.metrics.trains import calls_table, conflicts_table, share_within
 from railloop.orchestrator.loop import Control, Loop, Run
+from railloop.orchestrator.result_folder import SUMMARY_FORMAT
+from railloop.orchestrator.study import Study
+from railloop.schemas.clock import HOUR_S, format_clock
 from railloop.schemas.journeys import Journeys
-
-SUMMARY_FORMAT = 1
 
 _FIT_TOLERANCE_S = 120
 _GOOD_FIT = 0.95
 _MANY_UNSERVED = 0.05
+_LONG_WAIT_S = 2 * HOUR_S
 
+_WEIGHTED_DELAYS = ["cross_sectional_delay_s", "arrival_delay_s"]
 _JOURNEY_COLUMNS = ["origin", "destination", "passengers", "trains", "arrival_s", "delay_s"]
 
 
 class Variant:
-    """One way of running the trains. Each table is built when asked for; docs/results.md has the columns."""
+    """One way of running the trains. Each table is built when asked for; docs/results.md has the columns.
 
-    def __init__(self, run: Run, reference: Journeys | None, stranded_s: float) -> None:
+    The passengers' tables are empty without a demand.
+    """
+
+    def __init__(self, run: Run, reference: Journeys | None, study: Study) -> None:
         self._run = run
         self._reference = reference
-        self._stranded_s = stranded_s
+        self._study = study
 
     @property
     def calls(self) -> pd.DataFrame:
@@ -41,19 +48,33 @@ class Variant:
 
     @property
     def journeys(self) -> pd.DataFrame:
-        """Empty without a demand."""
         if self._run.journeys is None or self._reference is None:
             return pd.DataFrame(columns=_JOURNEY_COLUMNS)
-        return Comparison(self._run.journeys, self._reference, self._stranded_s).table(
-            self._run.scenario.stock
-        )
+        stranded_s = self._study.experiment.passengers.stranded_s
+        return Comparison(self._run.journeys, self._reference, stranded_s).table(self._run.scenario.stock)
+
+    @property
+    def od_pairs(self) -> pd.DataFrame:
+        return delay_by_pair(self.journeys)
 
     @property
     def loads(self) -> pd.DataFrame:
-        """Empty without a demand."""
-        if self._run.journeys is None:
-            return pd.DataFrame(columns=["course", "station", "load"])
-        return loads_table(self._run.journeys, self._run.scenario.stock)
+        journeys = self._run.journeys
+        if journeys is None or self._reference is None:
+            return pd.DataFrame(columns=["course", "station", "load", *_WEIGHTED_DELAYS])
+        late_s = times_s(journeys) - times_s(self._reference)
+        return with_weighted_delays(loads_table(journeys, self._run.scenario.stock), *late_s)
+
+    @cached_property
+    def agents(self) -> dict[str, pd.DataFrame]:
+        """With MATSim as the passenger model: `stages`, `trips` and `days` of all its agents."""
+        own, reference = (each and each.diaries for each in (self._run.journeys, self._reference))
+        if not own or not reference:
+            return {}
+        experiment = self._study.experiment
+        scale = experiment.demand.scale if experiment.demand else 1
+        delays = DiaryDelays(own, reference, experiment.passengers.stranded_s, scale)
+        return {"stages": delays.stages(), "trips": delays.trips, "days": delays.days(self._study.scoring)}
 
 
 class Results:
@@ -61,10 +82,7 @@ class Results:
 
     def __init__(self, loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Control]) -> None:
         study, scenario = loop.study, loop.undisturbed.scenario
-        stranded_s = study.experiment.passengers.stranded_s
-        self.variants = {
-            name: Variant(run, loop.undisturbed.journeys, stranded_s) for name, run in runs.items()
-        }
+        self.variants = {name: Variant(run, loop.undisturbed.journeys, study) for name, run in runs.items()}
         self.conflicts = conflicts_table(
             occupations(scenario, loop.unhindered), scenario.infrastructure.stays
         )
@@ -76,9 +94,11 @@ class Results:
             "courses": len(scenario.timetable.courses),
             "timetable_conflicts": len(self.conflicts),
             "undisturbed_within_120_s": round(fit, 4),
-            "variants": {name: _figures(run, controls.get(name)) for name, run in runs.items()},
+            "variants": {
+                name: _figures(run, self.variants[name], controls.get(name)) for name, run in runs.items()
+            },
             "assumptions": [*study.assumptions, *_settings_assumed(loop)],
-            "warnings": _warnings(fit, loop.undisturbed.passengers),
+            "warnings": _warnings(fit, loop, runs),
         }
 
     @cached_property
@@ -91,8 +111,11 @@ class Results:
         return pd.json_normalize(rows).set_axis(pd.Index(self.variants, name="variant"))
 
 
-def _figures(run: Run, control: Control | None) -> dict[str, Any]:
-    figures = {"train_delay_s": asdict(run.train_delay_s), **asdict(run.passengers)}
+def _figures(run: Run, variant: Variant, control: Control | None) -> dict[str, Any]:
+    figures: dict[Any, Any] = {"train_delay_s": asdict(run.train_delay_s), **asdict(run.passengers)}
+    figures |= {
+        name: round(float(total_s), 1) for name, total_s in variant.loads[_WEIGHTED_DELAYS].sum().items()
+    }
     if control is not None:
         figures["control"] = {
             "beats_uncontrolled": control.chosen > 0,
@@ -103,9 +126,16 @@ def _figures(run: Run, control: Control | None) -> dict[str, Any]:
     return figures
 
 
-def _warnings(fit: float, undisturbed: PassengerFigures) -> list[str]:
+def _warnings(fit: float, loop: Loop, runs: Mapping[str, Run]) -> list[str]:
     """Signs that the model is not the railway, so that its figures should not be published as they are."""
-    warnings = []
+    warnings = [*dict.fromkeys(note for run in runs.values() if run.journeys for note in run.journeys.notes)]
+    undisturbed, demand = loop.undisturbed.passengers, loop.study.demand
+    first_s = min(course.start_s for course in loop.study.scenario.timetable.courses)
+    if demand is not None and (early := demand.passengers[demand.time_s < first_s - _LONG_WAIT_S].sum()):
+        warnings.append(
+            f"{early:,} passengers set out hours before the first train, from {format_clock(demand.time_s.min())}. "
+            "Check the demand's times: a bare number is seconds from midnight."
+        )
     if fit < _GOOD_FIT:
         warnings.append(
             f"Undisturbed, only {fit:.0%} of arrivals are within {_FIT_TOLERANCE_S} s of the timetable. The "
@@ -122,7 +152,9 @@ def _warnings(fit: float, undisturbed: PassengerFigures) -> list[str]:
 def _settings_assumed(loop: Loop) -> list[str]:
     experiment = loop.study.experiment
     passengers, notes = experiment.passengers, []
-    if loop.study.demand is not None:
+    if passengers.model == "matsim":
+        notes.append(f"A trip that MATSim does not finish counts as {passengers.stranded_s:g} s late.")
+    elif loop.study.demand is not None:
         notes.append(
             f"Passengers need {passengers.transfer_s:g} s to change unless the timetable says otherwise, "
             f"{passengers.informed_share:.0%} of them are informed, and one who never arrives counts as "

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from railloop.schemas.clock import HOUR_S
+from railloop.schemas.clock import DAY_S, HOUR_S
 from railloop.schemas.demand import Demand, Floats, Flows, Ints
 from railloop.schemas.timetable import Timetable
 
@@ -24,7 +24,8 @@ def demand_of(
     if not np.allclose(passengers, scaled):
         notes.append("Fractions of passengers were rounded to whole ones, keeping the total.")
     if flows.time_s is not None:
-        demand = Demand(flows.stations, flows.origin, flows.destination, flows.time_s, passengers)
+        time_s = _in_service_day(flows.time_s, timetable, notes)
+        demand = Demand(flows.stations, flows.origin, flows.destination, time_s, passengers, flows.agents)
         return demand.select(passengers > 0), notes
     weights = np.repeat(profile or WEEKDAY_PROFILE, HOUR_S // _MINUTE_S).astype(float)
     if profile is None:
@@ -36,6 +37,17 @@ def demand_of(
     flow, minute, size = _spread(passengers, weights, np.random.default_rng([seed, 1]))
     time_s = (minute + 0.5) * _MINUTE_S
     return Demand(flows.stations, flows.origin[flow], flows.destination[flow], time_s, size), notes
+
+
+def _in_service_day(time_s: Floats, timetable: Timetable, notes: list[str]) -> Floats:
+    """00:15 is 24:15 if trains still run then, and none starts within the hour."""
+    first_s, last_s = min(c.start_s for c in timetable.courses), max(c.end_s for c in timetable.courses)
+    is_night = (time_s < first_s - HOUR_S) & (time_s + DAY_S < last_s)
+    if is_night.any():
+        notes.append(
+            f"{is_night.sum()} times of the demand in the small hours were taken as the end of the day."
+        )
+    return time_s + DAY_S * is_night
 
 
 def _within_service(weights: Floats, timetable: Timetable) -> Floats:

@@ -3,7 +3,8 @@
 import numpy as np
 
 from railloop.passengers.router import Router
-from railloop.passengers.stops import INSTANT_S, NONE
+from railloop.passengers.stops import INSTANT_S, NONE, Stops
+from railloop.schemas.demand import Floats
 from railloop.schemas.journeys import Change, Journeys, Party
 
 
@@ -26,7 +27,11 @@ def parties(reference: Journeys, router: Router, stranded_s: float) -> list[Part
     if not len(firsts):
         return []
     sizes = np.add.reduceat(reference.passengers[order], firsts)
-    table, arrival_s = table[order[firsts]], reference.arrival_s[order[firsts]]
+    table = table[order[firsts]]
+    # Journeys of another model may end far from the railway, so prices count from the last train.
+    undisturbed = Stops(reference.timetable, 0)
+    last = table[np.arange(len(table)), (table != NONE).sum(axis=1) - 1]
+    arrival_s = router.finish_s(stops.station[last], undisturbed.arrival_s[last], table[:, 0])
 
     party, change = np.nonzero(table[:, 2::2] != NONE)
     off, on, destination = table[party, 2 * change + 1], table[party, 2 * change + 2], table[party, 0]
@@ -40,7 +45,8 @@ def parties(reference: Journeys, router: Router, stranded_s: float) -> list[Part
         for course, call in zip(stops.course.tolist(), stops.call.tolist(), strict=True)
     ]
     changes: list[list[tuple[Change, float]]] = [[] for _ in firsts]
-    columns = (party, off, on, stops.transfer_s(off, on), missed_s)
+    had_s = undisturbed.departure_s[on] - undisturbed.arrival_s[off]  # it was enough, by whatever means
+    columns = (party, off, on, np.minimum(stops.transfer_s(off, on), had_s), missed_s)
     for index, off_row, on_row, transfer_s, price_s in zip(
         *(column.tolist() for column in columns), strict=True
     ):
@@ -54,3 +60,12 @@ def parties(reference: Journeys, router: Router, stranded_s: float) -> list[Part
             Party(size, course.id, call, due_s, tuple(c for c, _ in priced), tuple(p for _, p in priced))
         )
     return found
+
+
+def next_best_arrivals_s(plans: Journeys, router: Router, late_s: float) -> Floats:
+    """For each ride: when its passengers would arrive if they came this much too late for that train."""
+    stops, rides, demand = router.stops, plans.rides, plans.demand
+    destination = stops.stations(demand.stations)[demand.destination[plans.group[rides.journey]]]
+    board = stops.rows(rides.course, rides.board)
+    station, time_s = stops.station[board], stops.departure_s[board] + late_s + INSTANT_S
+    return router.trace(station, time_s, destination, router.board(station, time_s, destination)).arrival_s

@@ -65,13 +65,17 @@ class Stops:
             self.walk_s[station, : len(options)] = list(options.values())
 
     def _read_turns(self, timetable: Timetable) -> None:
-        """`through` is the row that a passenger reaches by staying aboard at the end of a course."""
+        """`through` is the row that a passenger reaches by staying aboard at the end of a course.
+
+        Nobody stays aboard a train that goes back the way it came, though it would beat waiting.
+        """
         self.through = np.full(len(self), NONE)
         number = {course.id: index for index, course in enumerate(timetable.courses)}
         for turn in timetable.turns:
             end = self._row[self._first_call[number[turn.arriving] + 1] - 1]
             start = self._row[self._first_call[number[turn.leaving]]]
-            if end != NONE and self.station[end] == self.station[start]:
+            runs_on = end != NONE and self.station[end] == self.station[start]
+            if runs_on and (self.is_last[start] or self.station[end - 1] != self.station[start + 1]):
                 self.through[end] = start if self.arrival_s[end] <= self.departure_s[start] else NONE
 
     def stations(self, ids: tuple[str, ...]) -> Ints:

@@ -202,9 +202,10 @@ class Travel:
             timetable=self._timetable,
             demand=self._plans.demand,
             group=self._plans.group[travellers["plan"]],
-            **{
-                name: travellers[name].copy()
-                for name in ("passengers", "informed", "arrival_s", "broken", "denied")
-            },
+            passengers=travellers["passengers"].copy(),
+            informed=travellers["informed"].copy(),
+            arrival_s=travellers["arrival_s"].copy(),
+            broken=travellers["broken"].copy(),
+            denied=travellers["denied"].copy(),
             rides=Rides(journey[order], stops.course[board], stops.call[board], stops.call[alight]),
         )

@@ -8,13 +8,15 @@ from numpy.typing import NDArray
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Labels = NDArray[np.object_]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Demand:
     """Groups of whole passengers, one to an index. `time_s` is when they reach the platform.
 
-    `origin` and `destination` index `stations`, which may name places that no train serves.
+    `origin` and `destination` index `stations`, which may name places that no train serves. Where each group
+    is one trip of an agent, `agents` has a row for it: the agent's id, and the trip's number.
     """
 
     stations: tuple[str, ...]
@@ -22,6 +24,7 @@ class Demand:
     destination: Ints
     time_s: Floats
     passengers: Ints
+    agents: Labels | None = None
 
     def __len__(self) -> int:
         return len(self.passengers)
@@ -33,6 +36,7 @@ class Demand:
             destination=self.destination[groups],
             time_s=self.time_s[groups],
             passengers=self.passengers[groups],
+            agents=None if self.agents is None else self.agents[groups],
         )
 
 
@@ -46,3 +50,4 @@ class Flows:
     time_s: Floats | None
     passengers: Floats
     notes: tuple[str, ...] = ()
+    agents: Labels | None = None

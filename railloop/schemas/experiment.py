@@ -1,17 +1,16 @@
 """The experiment file. See docs/experiment.md."""
 
 import datetime
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from railloop.schemas.clock import format_clock, parse_time
+from railloop.schemas.errors import Place, did_you_mean, refusal
+from railloop.schemas.modes import MODES, RAIL_MODES, Mode
 from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
-
-Mode = Literal["tram", "metro", "rail", "monorail", "funicular", "cable", "bus", "ferry", "other"]
-MODES: tuple[Mode, ...] = get_args(Mode)
-RAIL_MODES: tuple[Mode, ...] = ("tram", "metro", "rail", "monorail")
 
 Objective = Literal["train", "passenger"]
 
@@ -55,6 +54,15 @@ class TimetableSettings(Settings):
     window: Annotated[tuple[Time, Time], AfterValidator(_runs_forward)] | None = None
     modes: Annotated[tuple[Mode, ...], Field(min_length=1)] = RAIL_MODES
     min_dwell_s: Duration = 20
+    vehicles: Path | None = None
+
+    @classmethod
+    def from_options(cls, file: Path, day: datetime.date | None, modes: Sequence[str]) -> "TimetableSettings":
+        """From the command line's --date and --mode."""
+        for mode in modes:
+            if mode not in MODES:
+                raise refusal(Place("--mode"), f"unknown mode {mode!r}{did_you_mean(mode, MODES)}")
+        return cls.model_validate({"file": file, "date": day, "modes": modes or RAIL_MODES})
 
 
 class LayoutSettings(Settings):
@@ -62,14 +70,26 @@ class LayoutSettings(Settings):
 
 
 class DemandSettings(Settings):
-    file: Path
+    file: Path | None = None
     stations: Path | None = None
     matrix_rows: Literal["origins", "destinations"] | None = None
     profile: Annotated[tuple[NotNegative, ...], AfterValidator(_has_weight)] | None = None
     scale: Positive = 1
 
 
+class MatsimSettings(Settings):
+    config: Path | None = None
+    schedule: Path | None = None
+    stations: Path | None = None
+    courses: Path | None = None
+    command: tuple[str, ...] = ()
+    mock: bool = False
+    iterations: Annotated[int, Field(ge=0)] = 0
+    time_limit_s: Positive = 6 * 3600
+
+
 class PassengerSettings(Settings):
+    model: Literal["builtin", "matsim"] = "builtin"
     transfer_s: Duration = 120
     wait_weight: Annotated[Number, Field(ge=1, le=100)] = 1
     transfer_penalty_s: Duration = 300
@@ -122,6 +142,7 @@ class Experiment(Settings):
     layout: LayoutSettings = LayoutSettings()
     demand: DemandSettings | None = None
     passengers: PassengerSettings = PassengerSettings()
+    matsim: MatsimSettings = MatsimSettings()
     disturbance: tuple[DisturbanceSettings, ...] = ()
     connection: tuple[ConnectionSettings, ...] = ()
     turn: tuple[TurnSettings, ...] = ()

@@ -74,11 +74,5 @@ class Controller(Protocol):
         """Takes all messages since the last call, and returns the commands to apply now."""
 
 
-class Progress(Protocol):
-    """Is told of each long step as it begins."""
-
-    def __call__(self, step: str, /) -> None: ...
-
-
 Capacities = Mapping[str, int]
 """How many passengers each course can carry."""

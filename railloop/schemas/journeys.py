@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from railloop.schemas.demand import Demand, Flags, Floats, Ints
+from railloop.schemas.diaries import Diaries
 from railloop.schemas.timetable import Timetable
 
 
@@ -24,7 +25,8 @@ class Journeys:
     """Every passenger of the demand, once. A group that was parted has several journeys.
 
     `arrival_s` is infinite for those who never arrive. `broken` marks a planned transfer that was
-    missed, and `denied` counts the full trains that left the passengers behind.
+    missed, and `denied` counts the full trains that left the passengers behind. A model of whole days
+    adds its `diaries`, and `notes` on anything that makes its figures doubtful.
     """
 
     timetable: Timetable
@@ -36,6 +38,8 @@ class Journeys:
     broken: Flags
     denied: Ints
     rides: Rides
+    diaries: Diaries | None = None
+    notes: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(self.group)

@@ -31,8 +31,7 @@ class Scenario:
 
     def published_s(self, disturbance: Disturbance) -> float:
         """The published time that a disturbance counts from."""
-        call = self.timetable.course[disturbance.course].calls[disturbance.call]
-        time_s = call.arrival_s if call.departure_s is None else call.departure_s
+        time_s = self.timetable.course[disturbance.course].calls[disturbance.call].time_s
         if time_s is None:
             raise ValueError(f"{disturbance} is at a call without a time")
         return time_s

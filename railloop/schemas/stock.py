@@ -24,6 +24,7 @@ class Stock(Settings):
     courses: tuple[str, ...] = ()
     lines: tuple[str, ...] = ()
     modes: tuple[str, ...] = ()
+    vehicle_types: tuple[str, ...] = ()
     length_m: Positive
     speed_kmh: Positive
     acceleration_ms2: Positive
@@ -46,10 +47,11 @@ class Stock(Settings):
         return self
 
     def works(self, course: Course) -> bool:
-        """Whether the course meets each of `courses` (ids or patterns), `lines` and `modes` that is set."""
+        """Whether the course meets each selector that is set. `courses` are ids or patterns."""
         named = any(course.id == pattern or fnmatchcase(course.id, pattern) for pattern in self.courses)
         return (
             (named or not self.courses)
             and (course.line in self.lines or not self.lines)
             and (course.mode in self.modes or not self.modes)
+            and (course.vehicle_type in self.vehicle_types or not self.vehicle_types)
         )

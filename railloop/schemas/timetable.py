@@ -13,13 +13,17 @@ _ROUNDED_SHARE = 0.95  # a few interpolated times do not make a timetable exact
 
 @dataclass(frozen=True, slots=True)
 class Station:
-    """A named point that courses stop at or pass. `codes` are its other ids, such as its platforms'."""
+    """A named point that courses stop at or pass. `codes` are its other ids, such as its platforms'.
+
+    Its position, if known, is in degrees or else in metres on some plane.
+    """
 
     id: str
     name: str = ""
     codes: tuple[str, ...] = ()
     latitude: float | None = None
     longitude: float | None = None
+    plane_m: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,8 +46,17 @@ class Call:
 
     @property
     def due_s(self) -> float | None:
-        """The time that arrival delay is measured against: the arrival, or the passing time."""
-        return self.departure_s if self.arrival_s is None and not self.stops else self.arrival_s
+        """The time that arrival delay is measured against: the arrival, or without one the departure."""
+        return self.departure_s if self.arrival_s is None else self.arrival_s
+
+    @property
+    def time_s(self) -> float | None:
+        """The one time that stands for the call: its departure, or else its arrival."""
+        return self.arrival_s if self.departure_s is None else self.departure_s
+
+    def shifted(self, by_s: float) -> "Call":
+        arrival_s, departure_s = (None if t is None else t + by_s for t in (self.arrival_s, self.departure_s))
+        return replace(self, arrival_s=arrival_s, departure_s=departure_s)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +67,7 @@ class Course:
     calls: tuple[Call, ...]
     line: str = ""
     mode: str = "rail"
+    vehicle_type: str = ""
 
     def __post_init__(self) -> None:
         if len(self.calls) < 2 or self.calls[0].departure_s is None:
@@ -86,7 +100,7 @@ class Course:
         if at.departure_s is None or not self.stops_at(call):
             return at.due_s
         if call == len(self.calls) - 1:
-            return at.departure_s if at.arrival_s is None else at.arrival_s
+            return at.due_s
         latest_s = at.departure_s - (at.min_dwell_s or 0)
         return latest_s if at.arrival_s is None else min(at.arrival_s, latest_s)
 
@@ -124,6 +138,15 @@ class TransferTime:
     transfer_s: float | None
 
 
+@dataclass(frozen=True, slots=True)
+class VehicleType:
+    """The room in a kind of vehicle. `capacity` counts the seats too."""
+
+    id: str
+    seats: int
+    capacity: int
+
+
 @dataclass(frozen=True)
 class Timetable:
     """Courses and what binds them. `notes` say what its reader assumed or found doubtful."""
@@ -134,6 +157,7 @@ class Timetable:
     turns: tuple[Turn, ...] = ()
     transfer_times: tuple[TransferTime, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)
+    vehicle_types: tuple[VehicleType, ...] = ()
 
     @cached_property
     def course(self) -> dict[str, Course]:

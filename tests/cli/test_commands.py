@@ -66,6 +66,7 @@ def test_a_track_that_does_not_fit_the_timetable_is_warned_of(command, corridor,
         ("layout.toml", 'to = "CAL"', 'to = "CALL"', "there is no [[station]] 'CALL'; did you mean 'CAL'?"),
         ("layout.toml", '"4", from = ["GAL"]', '"4", from = ["GLA"]', "no section joins 'FAR' to 'GLA'; did you mean 'GAL'?"),
         ("layout.toml", '["RE*"]', '["ER*"]', "courses = 'ER*' fits no course"),
+        ("layout.toml", "gradient_permille = 12", "gradient_permille = 120", "stalls on a gradient of 120 permille"),
         ("peak.csv", "CAL,DEN", "CALD,DEN", "unknown station 'CALD'; did you mean 'Calder'?"),
         ("timetable.xml", "06:31:00", "06:61:00", "'06:61:00' is not a time; write it like 07:05:00"),
     ],
@@ -75,14 +76,14 @@ def test_a_fault_exits_2_with_its_place_and_leaves_earlier_results(
 ):
     out = tmp_path / "out"
     out.mkdir()
-    (out / "summary.json").write_text('{"format": 1, "variants": {}}')
+    (out / "summary.json").write_text('{"format": 1, "warnings": []}')
     line = edit(corridor.parent / file, old, new)
     status, _, errors = command("run", corridor, "--out", out)
     assert status == 2
     assert any(f"{file}:{line}: " in each and message in each for each in errors.splitlines()), errors
     assert "Traceback" not in errors
     assert [(path.name, path.read_text()) for path in out.iterdir()] == [
-        ("summary.json", '{"format": 1, "variants": {}}')
+        ("summary.json", '{"format": 1, "warnings": []}')
     ]
 
 
@@ -120,7 +121,7 @@ def test_a_rerun_replaces_its_own_files_and_no_others(command, corridor, tmp_pat
     assert (out / "undisturbed" / "notes.txt").read_text() == "mine"
     (out / "summary.json").write_text("somebody else's")
     status, _, errors = command("run", corridor, "--out", out, *QUICK)
-    assert (status, "is not railloop's" in errors) == (2, True)
+    assert (status, "is not from railloop run" in errors) == (2, True)
 
 
 def test_a_deadlock_exits_3(command, corridor, tmp_path):

@@ -147,6 +147,12 @@ def test_a_fault_is_reported_with_its_line(feed, old, new, message):
         read_gtfs(feed(stop_times=FEED["stop_times"].replace(old, new)), MONDAY)
 
 
+def test_a_ban_between_two_platforms_does_not_close_the_station(feed):
+    times = read_gtfs(feed(transfers="from_stop_id,to_stop_id,transfer_type\nB1,B2,3"), MONDAY)
+    assert times.transfer_times == ()
+    assert any("1 rows of transfers.txt were not used" in note for note in times.notes)
+
+
 def test_a_missing_file_is_named(feed):
     with pytest.raises(InputError, match=r"has no routes\.txt"):
         read_gtfs(feed(routes=None), MONDAY)

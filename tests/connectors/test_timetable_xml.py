@@ -60,6 +60,8 @@ def test_what_is_written_reads_back(tmp_path):
             r"t.xml:10: stopInformation='yse'.*did you mean 'yes'\?",
         ),
         ("<stationID>B</stationID>", "", "t.xml:10: <timetableEntry> has no <stationID>"),
+        ('"planned">00:03', '"Planned">00:03', r"t.xml:11: unknown type 'Planned'; did you mean 'planned'"),
+        ("waitTime", "waitTme", "t.xml:12: unknown element <waitTme>; did you mean 'waitTime'"),
         ("</course>", "", "t.xml:15: is not well-formed XML"),
     ],
 )

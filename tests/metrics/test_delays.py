@@ -22,6 +22,11 @@ def test_train_delay_counts_lateness_only_at_stops_and_passes_that_have_a_time()
     assert train_delay(times, record) == TrainDelay(total=42, mean=14, max=30, final_total=12, final_max=12)
 
 
+def test_a_stop_with_only_a_departure_time_is_late_against_that():
+    times = timetable(course("T", ("A", 0), ("B", None, 100), ("C", None, 200)))
+    assert train_delay(times, {"T": CourseRecord([math.nan, 130, 190], [], [], [], [])}).total == 30
+
+
 def test_a_log_that_breaks_off_is_refused():
     case = scenario(layout("AB"), timetable(course("T", ("A", 0), ("B", 120))))
     with pytest.raises(SimulatorError, match="stopped before course 'T' had finished"):
@@ -56,7 +61,11 @@ def test_members_of_a_parted_group_are_compared_one_by_one():
     assert Comparison(reference, reference, 3600).figures().passenger_delay_s.total == 0
     total_s = 2 * 1050 + 2 * 50 + 3600
     assert Comparison(journeys(travellers, (4, 4), 2050), reference, 3600).figures() == PassengerFigures(
-        PassengerDelay(total_s, round(total_s / 9, 2), 3600), 10, unserved=1, stranded=1, denied_boarding=5
+        PassengerDelay(total_s, round(total_s / 9, 2), 3600, 50, 3600, 3600, 3600),
+        10,
+        unserved=1,
+        stranded=1,
+        denied_boarding=5,
     )
 
 

@@ -2,6 +2,7 @@
 
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.study import Study
+from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.experiment import Experiment
 from railloop.tms.fast import FastOptimiser
@@ -9,5 +10,8 @@ from railloop.tms.fast import FastOptimiser
 
 def loop_of(track, case, travellers=None, simulator=None, optimiser=None, **settings):
     experiment = Experiment.model_validate({"timetable": {"file": "none"}, **settings})
-    study = Study(experiment, case, track, False, travellers, (), ())
+    model = BuiltinPassengers(
+        experiment.passengers, {name: stock.capacity for name, stock in case.stock.items()}
+    )
+    study = Study(experiment, case, track, False, travellers, (), (), model)
     return Loop(study, simulator or BuiltinSimulator(), optimiser or FastOptimiser(), lambda step: None)

@@ -90,6 +90,16 @@ def test_passengers_stay_aboard_where_a_vehicle_runs_on_as_another_course():
         assert model.execute(model.plan(times, demand(("A", "C", 0, 1)), 0), times).arrival_s == [arrival_s]
 
 
+def test_nobody_rides_to_the_terminus_and_back_to_pass_the_time():
+    courses = (
+        course("in", ("A", 0), ("B", 300), ("C", 600)),
+        course("out", ("C", 630), ("B", 900), ("A", 1200)),
+    )
+    times = timetable(*courses, turns=(Turn("in", "out", 30),))
+    rides = BuiltinPassengers(PassengerSettings(), {}).plan(times, demand(("B", "A", 0, 1)), 0).rides
+    assert rides.course.tolist() == [1]
+
+
 def test_destinations_beyond_the_first_batch_are_reached():
     line = course("T", *((f"S{number}", 60 * number) for number in range(150)))
     rows = [("S0", f"S{number}", 0, 1) for number in range(1, 150)]

@@ -136,3 +136,11 @@ def test_on_any_railway_every_passenger_arrives_or_is_counted(seed):
             station, time_s = alight.station, alight.arrival_s
         is_there = station == travellers.stations[travellers.destination[group]] and journey in rides.journey
         assert journeys.arrival_s[journey] == (time_s if is_there else math.inf)
+
+
+def test_those_with_no_journey_never_arrive():
+    times = timetable(shuttle("1", 1000))
+    found = outcomes(
+        times, times, demand(("C", "A", 0, 2), ("A", "A", 0, 1), ("A", "closed", 0, 4), ("A", "C", 1001, 1))
+    )
+    assert [arrival_s for _, _, arrival_s in found] == [math.inf] * 4

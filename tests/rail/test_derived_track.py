@@ -124,3 +124,15 @@ def test_the_written_layout_reads_back_and_gives_the_same_run(tmp_path):
     read, _ = read_layout(tmp_path / "layout.toml")
     assert read == track
     assert scenario(read, times) == scenario(track, times)
+
+
+def test_a_train_that_comes_during_a_long_stop_gets_its_own_platform():
+    times = timetable(in_minutes("1", "A0 B4-24 C28"), in_minutes("2", "A1 B5"))
+    assert platforms(derived(times))["B"] == 2
+
+
+@pytest.mark.parametrize("fast", ["A0 C8", "A1 C9"])
+def test_an_express_that_leaves_with_a_stopping_train_is_not_stuck_behind_it(fast):
+    times = timetable(in_minutes("slow", "A0 B7 C14"), in_minutes("with it", fast))
+    record = run(scenario(derived(times), times))
+    assert record["with it"].arrival_s[-1] < times.course["with it"].end_s + 120

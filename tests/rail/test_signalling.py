@@ -91,6 +91,12 @@ def test_opposing_trains_cross_in_a_loop_without_delay():
     assert record["east"].arrival_s[2] == record["west"].arrival_s[2] == 270
 
 
+def test_a_crossing_in_whole_minutes_gets_its_loop():
+    east, west = (course(name, (a, 0), ("B", 120, 180), (c, 300)) for name, a, c in ("eAC", "wCA"))
+    record = run(scenario(layout("ABC", **SINGLE), timetable(east, west)))
+    assert record["e"].arrival_s[2] == record["w"].arrival_s[2] == 300
+
+
 def test_a_disturbance_where_a_train_does_not_stop_holds_it_at_the_signal():
     times = timetable(course("T", ("A", 0), passing("B", 110), ("C", 220)))
     record = run(scenario(layout("ABC"), times, Disturbance("T", 1, 300)))

@@ -5,16 +5,17 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from railloop.connectors.calls import has_usable_times, some
+from railloop.connectors.calls import has_usable_times, joined_calls, some
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.distances import Marked, Shapes, hops_m, unit_m
 from railloop.connectors.gtfs.feed import Feed
 from railloop.connectors.gtfs.stations import Stops
-from railloop.connectors.gtfs.transfers import read_transfers, turns_of
+from railloop.connectors.gtfs.transfers import read_transfers
 from railloop.connectors.gtfs.trips import Trip, read_trips
+from railloop.connectors.turns import turns_of
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Faults, Place, refusal
-from railloop.schemas.experiment import RAIL_MODES, Mode
+from railloop.schemas.modes import RAIL_MODES, Mode
 from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Call, Course, Timetable
 
@@ -47,9 +48,9 @@ def read_gtfs(
     if not courses:
         raise refusal(feed.place("stop_times.txt"), "no trip calls at two stations")
     transfer_times, connections, same_vehicle = read_transfers(feed, courses, station_of)
-    turns = turns_of(feed, blocks.values(), same_vehicle) if one_day else ()
+    turns, notes = turns_of(blocks.values(), same_vehicle) if one_day else ((), [])
     ordered = tuple(sorted(courses.values(), key=lambda course: (course.start_s, course.id)))
-    return Timetable(stations, ordered, connections, turns, transfer_times, tuple(feed.notes))
+    return Timetable(stations, ordered, connections, turns, transfer_times, (*feed.notes, *notes))
 
 
 def _distances(feed: Feed, trips: list[Trip], stops: Stops) -> dict[str, list[float | None]]:
@@ -84,7 +85,7 @@ def _courses(
             calls, places = _calls(trip, distances[trip.id], station_of, divided)
             if len(calls) < 2:
                 too_short.append(trip.id)
-            elif has_usable_times(trip.id, calls, places, faults):
+            elif has_usable_times(trip.id, calls, places.__getitem__, faults):
                 course = Course(trip.id, tuple(calls), trip.line, trip.mode)
                 repeats = [_repeated(course, start_s) for start_s in trip.starts_s]
                 courses.update((each.id, each) for each in repeats or [course])
@@ -102,7 +103,7 @@ def _calls(
 ) -> tuple[list[Call], list[Place]]:
     """In the `divided` stations, which have several stops, a call's track is its stop."""
     calls: list[Call] = []
-    places = []
+    places: list[Place] = []
     for time, distance_m in zip(trip.stop_times, distances_m, strict=False):
         call = Call(
             station_of[time.stop],
@@ -115,24 +116,11 @@ def _calls(
             track=time.stop if station_of[time.stop] in divided else None,
             distance_m=distance_m,
         )
-        if calls and calls[-1].station == call.station:  # an arrival and a departure written as two rows
-            first = calls[-1]
-            calls[-1] = replace(
-                first,
-                departure_s=first.departure_s if call.departure_s is None else call.departure_s,
-                stops=first.stops or call.stops,
-                boarding=first.boarding or call.boarding,
-                alighting=first.alighting or call.alighting,
-            )
-        else:
-            calls.append(call)
-            places.append(time.place)
-    return calls, places
+        places += [time.place] * (not calls or calls[-1].station != call.station)
+        calls.append(call)
+    return joined_calls(calls), places
 
 
 def _repeated(course: Course, start_s: float) -> Course:
-    def moved(time_s: float | None) -> float | None:
-        return None if time_s is None else time_s + start_s - course.start_s
-
-    calls = (replace(c, arrival_s=moved(c.arrival_s), departure_s=moved(c.departure_s)) for c in course.calls)
-    return replace(course, id=f"{course.id}@{format_clock(start_s)}", calls=tuple(calls))
+    calls = tuple(call.shifted(start_s - course.start_s) for call in course.calls)
+    return replace(course, id=f"{course.id}@{format_clock(start_s)}", calls=calls)

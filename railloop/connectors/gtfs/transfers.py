@@ -1,15 +1,12 @@
-"""What binds a feed's trips to each other: transfers.txt and vehicle blocks."""
+"""What binds a feed's trips to each other: transfers.txt."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
-from itertools import pairwise
 from operator import itemgetter
 
-from railloop.connectors.calls import some
 from railloop.connectors.gtfs.feed import Feed, number
-from railloop.schemas.timetable import Connection, Course, TransferTime, Turn
+from railloop.schemas.timetable import Connection, Course, TransferTime
 
-TURN_S = 180
 TIMED_WAIT_S = 120
 TIMED_WITHIN_S = 180
 
@@ -28,10 +25,13 @@ def read_transfers(
     connections: list[Connection] = []
     same_vehicle = []
     unread = 0
+    platforms = _platforms(courses.values())
     for place, (kind, *cells) in feed.rows("transfers.txt", ["transfer_type"], _COLUMNS, needed=False):
         from_stop, to_stop, least, from_trip, to_trip, from_route, to_route = cells
         least_s = max(0, number(least, "min_transfer_time", place)) if least else None
         stations = station_of.get(from_stop, ""), station_of.get(to_stop, "")
+        bans_platforms = kind == _IMPOSSIBLE and not platforms.isdisjoint((from_stop, to_stop))
+        is_partial = bans_platforms or any((from_trip, to_trip, from_route, to_route))
         if from_trip and to_trip:
             if from_trip not in courses or to_trip not in courses:
                 continue
@@ -42,7 +42,7 @@ def read_transfers(
                 connections.append(connection)
             else:
                 unread += 1
-        elif from_trip or to_trip or from_route or to_route or not all(stations):
+        elif is_partial or not all(stations):
             unread += 1
         elif kind == _IMPOSSIBLE:
             times.setdefault(stations, []).append(None)
@@ -55,7 +55,7 @@ def read_transfers(
             unread += 1
     if unread:
         feed.notes.append(
-            f"{unread} rows of transfers.txt were not used: they hold for some routes or trips only, "
+            f"{unread} rows of transfers.txt were not used: they hold for some routes, trips or platforms only, "
             "name an unknown stop, or give no time for a walk."
         )
     if connections:
@@ -69,6 +69,14 @@ def read_transfers(
         for stations, found in times.items()
     )
     return tuple(merged), tuple(dict.fromkeys(connections)), same_vehicle
+
+
+def _platforms(courses: Iterable[Course]) -> set[str]:
+    """The stops that share their station with another."""
+    tracks: dict[str, set[str]] = {}
+    for call in (call for course in courses for call in course.calls if call.track):
+        tracks.setdefault(call.station, set()).add(call.track or "")
+    return {track for found in tracks.values() if len(found) > 1 for track in found}
 
 
 def _calls_at(
@@ -118,29 +126,3 @@ def _connection(feeder: Course, course: Course, start: str, end: str, transfer_s
         return None
     _, feeder_call, index = min(pairs)
     return Connection(feeder.id, feeder_call, course.id, index, transfer_s, TIMED_WAIT_S)
-
-
-def turns_of(
-    feed: Feed, blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]
-) -> tuple[Turn, ...]:
-    """A turn between each two trips that follow each other in a block, or are paired."""
-    for block in blocks:
-        pairs = [*pairs, *pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))]
-    turns: dict[str, Turn] = {}
-    formed: set[str] = set()
-    overlapping = []
-    for arriving, leaving in pairs:
-        layover_s = leaving.start_s - arriving.end_s
-        if layover_s < 0 or leaving.start_s <= arriving.start_s:
-            overlapping.append(f"{arriving.id} and {leaving.id}")
-        elif arriving.id not in turns and leaving.id not in formed:
-            turns[arriving.id] = Turn(arriving.id, leaving.id, min(layover_s, TURN_S))
-            formed.add(leaving.id)
-    if turns:
-        feed.notes.append(f"A vehicle turns in {TURN_S} s, or in its published layover if that is shorter.")
-    if overlapping:
-        feed.notes.append(
-            f"{len(overlapping)} pairs of trips share a vehicle but overlap in time, and were not linked "
-            f"({some(overlapping)})."
-        )
-    return tuple(turns.values())

@@ -12,7 +12,7 @@ from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.feed import Feed, number
 from railloop.schemas.clock import parse_clock
 from railloop.schemas.errors import Faults, Place, did_you_mean, refusal
-from railloop.schemas.experiment import Mode
+from railloop.schemas.modes import Mode
 from railloop.schemas.settings import Locator
 
 _BASIC_MODES: dict[int, Mode] = {

@@ -3,17 +3,19 @@
 import math
 from collections import Counter
 from dataclasses import replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from lxml import etree
 
 from railloop.connectors.calls import has_usable_times, some
-from railloop.connectors.xml import Element, place_of, read_xml
+from railloop.connectors.xml import Element, place_of, read_xml, write_xml
 from railloop.schemas.clock import DAY_S, format_clock, parse_clock, parse_time
 from railloop.schemas.errors import Faults, did_you_mean, refusal
 from railloop.schemas.timetable import Call, Course, Station, Timetable
 
 _UNSET = "HH:MM:SS"
+_TIME_TYPES = ("planned", "actual")
 _CHILDREN = {
     "timetable": {"course"},
     "course": {"courseID", "timetableEntry"},
@@ -41,7 +43,9 @@ def read_timetable_xml(path: Path) -> Timetable:
             elif not reader.failed:
                 if calls[0].departure_s is None:
                     calls[0] = replace(calls[0], departure_s=calls[0].arrival_s)
-                if has_usable_times(name, calls, [place_of(entry, path) for entry in entries], faults):
+                if has_usable_times(
+                    name, calls, [place_of(entry, path) for entry in entries].__getitem__, faults
+                ):
                     courses[name] = Course(name, tuple(calls))
             reader.failed = False
     if not courses:
@@ -71,6 +75,7 @@ class _Reader:
         return text
 
     def call(self, entry: Element) -> Call:
+        self._refuse_misspellings(entry)
         departure = _planned(entry, "departureTime")
         return Call(
             station=self.text(entry, "stationID"),
@@ -81,6 +86,15 @@ class _Reader:
             waits_for_departure_time=departure is None or self._flag(departure, "useDepartureTime"),
             track=(entry.findtext("trackID") or "").strip() or None,
         )
+
+    def _refuse_misspellings(self, entry: Element) -> None:
+        """Unknown elements are passed over, so a misspelt time would be lost without a word."""
+        for child in entry:
+            known = _CHILDREN["timetableEntry"]
+            if child.tag not in known and get_close_matches(child.tag, known, cutoff=0.85):
+                self._fault(child, f"unknown element <{child.tag}>{did_you_mean(child.tag, known)}")
+            elif child.tag in known and (kind := child.get("type", "planned")) not in _TIME_TYPES:
+                self._fault(child, f"unknown type {kind!r}{did_you_mean(kind, _TIME_TYPES)}")
 
     def _flag(self, element: Element, name: str) -> bool:
         value = element.get(name, "yes").strip().lower()
@@ -142,8 +156,7 @@ def write_timetable_xml(timetable: Timetable, path: Path) -> None:
         etree.SubElement(element, "courseID").text = course.id
         for call in course.calls:
             _write_call(call, element)
-    etree.indent(root, space="\t")
-    path.write_bytes(etree.tostring(root, xml_declaration=True, encoding="UTF-8") + b"\n")
+    write_xml(root, path)
 
 
 def _write_call(call: Call, course: Element) -> None:

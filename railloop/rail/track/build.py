@@ -4,10 +4,12 @@ from collections import defaultdict
 from functools import partial
 from itertools import pairwise
 
+from railloop.rail.dynamics import acceleration_ms2
 from railloop.rail.track.graph import Graph, Passage, passages, shortest_path
 from railloop.rail.track.line_graph import hop_of
 from railloop.rail.track.platforms import needed_tracks
 from railloop.rail.track.routes import Routes
+from railloop.rail.track.stock import stock_by_course
 from railloop.rail.track.visits import Visit, Visits, assign_tracks, stays_at_platform
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.infrastructure import Infrastructure, Itinerary
@@ -23,6 +25,7 @@ def build_infrastructure(
     graph = _graph(layout, locate)
     paths = _paths(layout, timetable, graph, locate)
     ways = {course.id: passages(course, paths, graph) for course in timetable.courses}
+    _check_climbs(layout, timetable, ways, locate)
     stations = {station.id: station for station in layout.station}
     stays = {
         arriving: leaving
@@ -75,6 +78,31 @@ def _paths(
                         text = f"course {course.id!r} has no way from {start!r} to {end!r}; add a [[section]]"
                         faults.add(locate(("section",)), text)
     return paths
+
+
+def _check_climbs(
+    layout: Layout, timetable: Timetable, ways: dict[str, list[Passage]], locate: Locator
+) -> None:
+    """A train may be stopped anywhere, so it must be able to start anywhere."""
+    stock = stock_by_course(layout, timetable)
+    runs = {(stock[name], a.station, b.station): None for name, way in ways.items() for a, b in pairwise(way)}
+    sections = {
+        hop_of(section.from_, section.to): (index, section) for index, section in enumerate(layout.section)
+    }
+    with Faults() as faults:
+        for train, start, end in runs:
+            index, section = sections[hop_of(start, end)]
+            gradients = [
+                section.gradient_permille,
+                *(each.gradient_permille or 0 for each in section.stretches),
+            ]
+            steepest = max(gradients) if start == section.from_ else -min(gradients)
+            if acceleration_ms2(train, 1, 0, steepest) <= 0:
+                faults.add(
+                    locate(("section", index, "gradient_permille")),
+                    f"stock {train.id!r} stalls on a gradient of {steepest:g} permille from {start!r} to {end!r}; "
+                    "give it more acceleration or tractive effort, or correct the gradient",
+                )
 
 
 def _can_stay(station: StationLayout, before: str, after: str) -> bool:

@@ -1,10 +1,12 @@
 """Which stock works each course."""
 
+from dataclasses import astuple
+
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.layout import Layout
 from railloop.schemas.settings import Locator
 from railloop.schemas.stock import Stock
-from railloop.schemas.timetable import Course, Timetable
+from railloop.schemas.timetable import Timetable
 
 # Length, top speed, acceleration, braking, seats, capacity. The top speeds are high, so that it is the
 # line speed, fitted to the timetable, which limits a train.
@@ -18,24 +20,35 @@ _KEYS = ("length_m", "speed_kmh", "acceleration_ms2", "braking_ms2", "seats", "c
 
 
 def with_typical_stock(layout: Layout, timetable: Timetable) -> tuple[Layout, list[str]]:
-    """Adds stock for each mode with a course that the layout's does not work, and says so."""
+    """Adds stock for the courses that the layout's does not work, and says so.
+
+    It is typical of their mode, and has the room of their vehicle type if the timetable knows that.
+    """
     unworked = [c for c in timetable.courses if not any(stock.works(c) for stock in layout.stock)]
+    types = {each.id: each for each in timetable.vehicle_types}
+    kinds = dict.fromkeys((course.mode, types.get(course.vehicle_type)) for course in unworked)
     added, notes = [], []
-    for mode in dict.fromkeys(course.mode for course in unworked):
+    for mode, vehicle_type in sorted(kinds, key=lambda kind: kind[1] is None):  # the most general last
         values = dict(zip(_KEYS, _TYPICAL.get(mode, _TYPICAL["tram"]), strict=True))
         stock = Stock.model_validate({"id": f"typical {mode}", "modes": [mode], **values})
+        room = f"{stock.seats} seats, room for {stock.capacity}"
+        if vehicle_type is not None:
+            room = "with the room that the vehicles file gives"
+            name, seats, capacity = astuple(vehicle_type)
+            stock = stock.model_copy(
+                update={
+                    "id": f"{name} {mode}",
+                    "vehicle_types": (name,),
+                    "seats": seats,
+                    "capacity": capacity,
+                }
+            )
         added.append(stock)
         notes.append(
-            f"{_subject(mode, unworked, timetable)} assumed {mode} stock: "
-            f"{stock.length_m:g} m, {stock.acceleration_ms2:g} m/s2, {stock.seats} seats, "
-            f"room for {stock.capacity}."
+            f"Courses of mode {mode} with no stock of their own were given {stock.length_m:g} m and "
+            f"{stock.acceleration_ms2:g} m/s2, {room}."
         )
-    return layout.model_copy(update={"stock": (*layout.stock, *added)}), notes
-
-
-def _subject(mode: str, unworked: list[Course], timetable: Timetable) -> str:
-    count = sum(course.mode == mode for course in unworked)
-    return "Every course has" if count == len(timetable.courses) else f"{count} courses have"
+    return layout.model_copy(update={"stock": (*layout.stock, *added)}), list(dict.fromkeys(notes))
 
 
 def check_stock(layout: Layout, timetable: Timetable, locate: Locator) -> None:
@@ -44,6 +57,7 @@ def check_stock(layout: Layout, timetable: Timetable, locate: Locator) -> None:
         "courses": list(timetable.course),
         "lines": [course.line for course in timetable.courses if course.line],
         "modes": [course.mode for course in timetable.courses],
+        "vehicle_types": [each.id for each in timetable.vehicle_types],
     }
     with Faults() as faults:
         for index, stock in enumerate(layout.stock):

@@ -35,8 +35,17 @@ class Visit:
     track: int = -1
 
     def overlap_s(self, other: "Visit") -> float:
-        """The least that one of the two must be moved to come wholly after the other."""
-        return min(self.end_s - other.start_s, other.end_s - self.start_s)
+        """How long the one that comes second would wait for the other, at worst if they come together."""
+        first, second = sorted((self, other), key=lambda visit: (visit.start_s, -visit.end_s))
+        return first.end_s - second.start_s
+
+    def meets(self, other: "Visit") -> bool:
+        """Whether the two cross here: they cannot do that on one track, however briefly they stop."""
+        opposed = None not in (self.before, self.after) and (self.before, self.after) == (
+            other.after,
+            other.before,
+        )
+        return opposed and self.before != self.after and self.overlap_s(other) >= 0
 
 
 class Visits:
@@ -107,7 +116,8 @@ class Visits:
         margin_s = _REOCCUPATION_S if self._rounding_s < _REOCCUPATION_S else 0
         for visits in self.at_station.values():
             for one, other in _near_in_time(visits, margin_s):
-                if one.overlap_s(other) + margin_s > self._rounding_s + one.doubt_s + other.doubt_s:
+                tolerance_s = self._rounding_s + one.doubt_s + other.doubt_s
+                if one.overlap_s(other) + margin_s > tolerance_s or one.meets(other):
                     _part(one, other)
         for visits in self.on_section.values():
             for one, other in _near_in_time(visits, 0):
@@ -144,11 +154,18 @@ class Visits:
     def _mark_order_changes(self, pairs: list[tuple[Visit, Visit]]) -> None:
         """`pairs` run section, station, ..., section. A lead within the rounding tells no order."""
         clear_leads = []
+        largest_s = 0.0
         for index in range(0, len(pairs), 2):
             one, other = pairs[index]
             tolerance_s = self._rounding_s + one.doubt_s + other.doubt_s
             leads_s = (index, other.start_s - one.start_s), (index + 1, other.end_s - one.end_s)
             clear_leads += [(border, lead_s > 0) for border, lead_s in leads_s if abs(lead_s) > tolerance_s]
+            largest_s = max(largest_s, *(abs(lead_s) for _, lead_s in leads_s))
+        # Rounding may excuse a wrong order at the start. But the trains would keep that order, which
+        # matters if the one behind is to get far ahead.
+        first_lead_s = pairs[0][1].start_s - pairs[0][0].start_s
+        if clear_leads and clear_leads[0][0] and largest_s > self._rounding_s + 2 * _PLATFORM_HEADWAY_S:
+            clear_leads.insert(0, (0, first_lead_s > 0 if first_lead_s else not clear_leads[0][1]))
         for (start, was_ahead), (end, is_ahead) in pairwise(clear_leads):
             if was_ahead != is_ahead:
                 stretch = pairs[start:end]

@@ -1,0 +1,37 @@
+"""`railloop delay`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railloop.cli.options import Out, Scale
+from railloop.cli.output import progress, show_summary
+
+
+def delay(
+    reference: Annotated[
+        Path, typer.Argument(help="MATSim's events, or its plans if CHANGED is a timetable.")
+    ],
+    changed: Annotated[Path, typer.Argument(help="Another run's events, or a timetable as run.")],
+    schedule: Annotated[Path, typer.Option(help="The reference's transit schedule.")],
+    out: Out,
+    changed_schedule: Annotated[
+        Path | None, typer.Option(help="The other run's schedule, if it differs.")
+    ] = None,
+    published: Annotated[
+        Path | None, typer.Option(help="The timetable that the one as run departs from.")
+    ] = None,
+    config: Annotated[Path | None, typer.Option(help="A MATSim config, for the change of score.")] = None,
+    scale: Scale = 1,
+    stranded_s: Annotated[
+        float, typer.Option(min=0, help="The delay counted for an unfinished trip.")
+    ] = 3600,
+) -> None:
+    """Measure the delay of MATSim's agents against a reference run."""
+    with progress() as step:
+        from railloop.orchestrator.matsim.delay import DelayFiles, write_delay_tables
+
+        files = DelayFiles(reference, changed, schedule, changed_schedule, published, config)
+        summary = write_delay_tables(files, out, step, scale, stranded_s)
+    show_summary(summary, out)

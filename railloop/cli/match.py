@@ -1,0 +1,28 @@
+"""`railloop match`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railloop.cli.options import Courses, Date, Out, Stations
+from railloop.cli.output import progress, show_summary
+
+
+def match(
+    timetable: Annotated[Path, typer.Argument(help="The timetable whose courses are to be matched.")],
+    schedule: Annotated[Path, typer.Argument(help="A MATSim schedule, or any other timetable.")],
+    out: Out,
+    stations: Stations = None,
+    courses: Courses = None,
+    date: Date = None,
+) -> None:
+    """Find which stations and courses of two timetables are the same."""
+    with progress() as step:
+        from railloop.orchestrator.matching import write_match_tables
+
+        day = date.date() if date else None
+        summary = write_match_tables(
+            timetable, schedule, out, step, stations=stations, courses=courses, day=day
+        )
+    show_summary(summary, out)

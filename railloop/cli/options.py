@@ -1,0 +1,29 @@
+"""Options that several commands share."""
+
+import math
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def _positive(value: float) -> float:
+    if not 0 < value < math.inf:
+        raise typer.BadParameter(f"{value:g} is not above 0")
+    return value
+
+
+Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder for the results.")]
+Date = Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d"], help="GTFS: only this day.")]
+Modes = Annotated[
+    list[str] | None, typer.Option("--mode", help="Only this mode, such as rail or tram; may be repeated.")
+]
+Scale = Annotated[
+    float, typer.Option(callback=_positive, help="How many people an agent stands for: 10 for a 10% sample.")
+]
+Schedule = Annotated[Path, typer.Option(help="The MATSim transit schedule of that run.")]
+Stations = Annotated[
+    Path | None, typer.Option(metavar="CSV", help="Station names as code,name, or a corrected station,stop.")
+]
+Courses = Annotated[Path | None, typer.Option(metavar="CSV", help="A corrected courses.csv.")]

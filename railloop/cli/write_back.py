@@ -1,0 +1,42 @@
+"""`railloop write-back`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railloop.cli.options import Courses, Date, Out, Stations
+from railloop.cli.output import progress, show_summary
+
+
+def write_back(
+    as_run: Annotated[Path, typer.Argument(help="The timetable as run, such as a variant's timetable.xml.")],
+    published: Annotated[Path, typer.Option(help="The timetable that it departs from, with the same ids.")],
+    config: Annotated[
+        Path, typer.Option(help="The MATSim config that names the schedule, network and vehicles.")
+    ],
+    out: Out,
+    stations: Stations = None,
+    courses: Courses = None,
+    date: Date = None,
+    cancel_missing: Annotated[
+        bool, typer.Option("--cancel-missing", help="Cancel the courses that did not run.")
+    ] = False,
+) -> None:
+    """Put a timetable as run into a MATSim scenario."""
+    with progress() as step:
+        from railloop.orchestrator.matsim.write_back import write_changed_scenario
+        from railloop.schemas.experiment import TimetableSettings
+
+        source = TimetableSettings.from_options(published, date.date() if date else None, ())
+        summary = write_changed_scenario(
+            as_run,
+            source,
+            config,
+            out,
+            step,
+            stations=stations,
+            courses=courses,
+            cancel_missing=cancel_missing,
+        )
+    show_summary(summary, out)

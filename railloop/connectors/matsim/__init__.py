@@ -1,0 +1,1 @@
+"""MATSim's files, and running it."""

@@ -1,0 +1,61 @@
+"""Attributes as MATSim spells them."""
+
+import math
+import re
+from functools import lru_cache
+from pathlib import Path
+
+from railloop.connectors.xml import Element, place_of
+from railloop.schemas.errors import refusal
+
+DTD_FOLDER = "http://www.matsim.org/files/dtd"
+
+_TIME = re.compile(r"(-?)(\d+):([0-5]?\d)(?::([0-5]?\d(?:\.\d*)?))?")
+
+
+def doctype(root: str, version: str) -> str:
+    """MATSim takes the format's version from this."""
+    return f'<!DOCTYPE {root} SYSTEM "{DTD_FOLDER}/{root}_{version}.dtd">'
+
+
+@lru_cache(maxsize=1 << 16)
+def parse_seconds(text: str | None) -> float | None:
+    """`HH:MM:SS`, `HH:MM` or seconds. None for no time; else a ValueError."""
+    text = (text or "").strip()
+    if text in ("", "undefined", "null", "-Infinity", "Infinity"):
+        return None
+    if match := _TIME.fullmatch(text):
+        return (int(match[2]) * 3600 + int(match[3]) * 60 + float(match[4] or 0)) * (-1 if match[1] else 1)
+    if not math.isfinite(float(text)):
+        raise ValueError(text)
+    return float(text)
+
+
+class Attributes:
+    """Reads the attributes of one file's elements, and refuses a wrong one with its line."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def text(self, element: Element, name: str) -> str:
+        value = element.get(name)
+        if value is None:
+            raise refusal(place_of(element, self._path), f"<{element.tag}> has no {name}; add it")
+        return value
+
+    def number(self, element: Element, name: str) -> float:
+        text = self.text(element, name)
+        try:
+            value = float(text)
+        except ValueError:
+            value = math.nan
+        if math.isnan(value):
+            raise refusal(place_of(element, self._path), f"{name}={text!r} is not a number; correct it")
+        return value
+
+    def seconds(self, element: Element, name: str) -> float | None:
+        try:
+            return parse_seconds(element.get(name))
+        except ValueError:
+            text = f"{name}={element.get(name)!r} is not a time; write it like 07:05:00"
+            raise refusal(place_of(element, self._path), text) from None

@@ -1,0 +1,85 @@
+"""Vehicle definitions, versions 1 and 2."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from lxml import etree
+
+from railloop.connectors.matsim.values import DTD_FOLDER, Attributes
+from railloop.connectors.xml import Element, place_of, read_xml, write_xml
+from railloop.schemas.errors import did_you_mean, refusal
+from railloop.schemas.timetable import VehicleType
+
+_SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
+
+
+def _root(path: Path) -> Element:
+    root, _ = read_xml(path, keep_comments=True)
+    if etree.QName(root).localname != "vehicleDefinitions":
+        raise refusal(place_of(root, path), f"<{root.tag}> is not the root of a MATSim vehicles file")
+    return root
+
+
+def read_vehicles(path: Path) -> dict[str, VehicleType]:
+    """The type of each vehicle."""
+    root, read = _root(path), Attributes(path)
+
+    def places(kind: Element, child: str, attribute: str) -> int:
+        for element, name in (
+            (kind.find(f"{{*}}capacity/{{*}}{child}"), "persons"),
+            (kind.find("{*}capacity"), attribute),
+        ):
+            if element is not None and name in element.attrib:
+                return int(read.number(element, name))
+        return 0
+
+    types = {}
+    for kind in root.iterfind("{*}vehicleType"):
+        name, seats = read.text(kind, "id"), places(kind, "seats", "seats")
+        types[name] = VehicleType(name, seats, seats + places(kind, "standingRoom", "standingRoomInPersons"))
+    vehicles = {}
+    for vehicle in root.iterfind("{*}vehicle"):
+        name = read.text(vehicle, "type")
+        if name not in types:
+            raise refusal(
+                place_of(vehicle, path), f"unknown vehicle type {name!r}{did_you_mean(name, types)}"
+            )
+        vehicles[read.text(vehicle, "id")] = types[name]
+    return vehicles
+
+
+def write_with_copies(source: Path, copies: Mapping[str, str], path: Path) -> None:
+    """Writes the file again, with new vehicles that are each of the same type as an old one."""
+    root = _root(source)
+    known = {vehicle.get("id", ""): vehicle for vehicle in root.iterfind("{*}vehicle")}
+    for name, original in copies.items():
+        if original not in known:
+            hint = did_you_mean(original, known)
+            raise refusal(place_of(root, source), f"the schedule's vehicle {original!r} is not defined{hint}")
+        if name not in known:
+            etree.SubElement(root, known[original].tag, id=name, type=known[original].get("type", ""))
+    write_xml(root, path)
+
+
+def write_vehicles(vehicles: Iterable[tuple[str, VehicleType]], path: Path) -> None:
+    """Version 1, which every MATSim reads."""
+
+    def add(parent: Element, tag: str, **attributes: str) -> Element:
+        return etree.SubElement(parent, f"{{{DTD_FOLDER}}}{tag}", attributes)
+
+    root = etree.fromstring(f'<vehicleDefinitions xmlns="{DTD_FOLDER}" xmlns:xsi="{_SCHEMA_INSTANCE}"/>')
+    root.set(
+        f"{{{_SCHEMA_INSTANCE}}}schemaLocation", f"{DTD_FOLDER} {DTD_FOLDER}/vehicleDefinitions_v1.0.xsd"
+    )
+    type_of = dict(vehicles)
+    for each in dict.fromkeys(type_of.values()):
+        kind = add(root, "vehicleType", id=each.id)
+        capacity = add(kind, "capacity")
+        add(capacity, "seats", persons=str(each.seats))
+        add(capacity, "standingRoom", persons=str(each.capacity - each.seats))
+        # The timetable's dwell times already hold the time for boarding.
+        add(kind, "accessTime", secondsPerPerson="0.01")
+        add(kind, "egressTime", secondsPerPerson="0.01")
+    for name, each in type_of.items():
+        add(root, "vehicle", id=name, type=each.id)
+    write_xml(root, path)

@@ -1,0 +1,66 @@
+"""Runs someone else's program, and leaves nothing of it running."""
+
+import contextlib
+import os
+import re
+import signal
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from railloop.schemas.errors import SimulatorError
+
+_TAIL_LINES = 25
+_TAIL_BYTES = 200_000
+_STACK_FRAME = re.compile(r"\s+(at \S+\(|\.\.\. \d+ more)")  # Java's would push the cause out of sight
+
+
+def run_program(name: str, arguments: Sequence[str], folder: Path, log: Path, time_limit_s: float) -> None:
+    """Runs the arguments in a folder, without a shell. Its output goes to `log`."""
+    with log.open("wb") as output:
+        try:
+            process = subprocess.Popen(
+                arguments,
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+            )
+        except OSError as error:
+            raise SimulatorError(f"{name} could not be started: {arguments[0]!r}: {error.strerror}") from None
+        try:
+            status = process.wait(time_limit_s)
+        except subprocess.TimeoutExpired:
+            raise failure(
+                f"{name} had not finished after its time_limit_s of {time_limit_s:g} s", log
+            ) from None
+        finally:
+            _end(process)
+    if status:
+        raise failure(f"{name} exited with status {status}", log)
+
+
+def _end(process: "subprocess.Popen[bytes]") -> None:
+    """Ends its children too: the program is often a script that starts the real one."""
+    if sys.platform == "win32":
+        if process.poll() is None:
+            subprocess.run(
+                ["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True, check=False
+            )
+    else:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+def failure(what: str, log: Path) -> SimulatorError:
+    """An error that ends with the program's last words."""
+    with log.open("rb") as file:
+        file.seek(max(0, log.stat().st_size - _TAIL_BYTES))
+        lines = file.read().decode(errors="replace").expandtabs(4).splitlines()
+    lines = [f"  {line}" for line in lines if line.strip() and not _STACK_FRAME.match(line)][-_TAIL_LINES:]
+    return SimulatorError(
+        "\n".join([f"{what}. " + ("Its log ends:" if lines else "It printed nothing."), *lines])
+    )

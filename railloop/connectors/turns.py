@@ -1,0 +1,35 @@
+"""Turns from the vehicles that a timetable gives its courses."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from railloop.connectors.calls import some
+from railloop.schemas.timetable import Course, Turn
+
+TURN_S = 180
+
+
+def turns_of(
+    blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]
+) -> tuple[tuple[Turn, ...], list[str]]:
+    """A turn between each two courses that are paired or follow each other in a block, and notes on them."""
+    pairs = list(pairs)
+    for block in blocks:
+        pairs += pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))
+    turns: dict[str, Turn] = {}
+    formed: set[str] = set()
+    overlapping = []
+    for arriving, leaving in pairs:
+        layover_s = leaving.start_s - arriving.end_s
+        if layover_s < 0 or leaving.start_s <= arriving.start_s:
+            overlapping.append(f"{arriving.id} and {leaving.id}")
+        elif arriving.id not in turns and leaving.id not in formed:
+            turns[arriving.id] = Turn(arriving.id, leaving.id, min(layover_s, TURN_S))
+            formed.add(leaving.id)
+    notes = [f"A vehicle turns in {TURN_S} s, or in its published layover if that is shorter."] * bool(turns)
+    if overlapping:
+        notes.append(
+            f"{len(overlapping)} pairs of trips share a vehicle but overlap in time, and were not linked "
+            f"({some(overlapping)})."
+        )
+    return tuple(turns.values()), notes

@@ -1,0 +1,86 @@
+"""Stations help to match courses, and matched courses show more stations. This goes round until both rest."""
+
+from railloop.matcher.courses import CourseMatcher
+from railloop.matcher.labels import Stations, by_label
+from railloop.matcher.rhythms import Rhythms, of_like_mode
+from railloop.matcher.sequences import between_anchors, elected
+from railloop.schemas.schedule import Corrections, Correspondence
+from railloop.schemas.timetable import Timetable
+
+_MOST_ROUNDS = 8
+_GOOD_SHARE = 0.9
+_CLEARLY_BETTER = 1.02
+
+
+def match(own: Timetable, other: Timetable, corrections: Corrections | None = None) -> Correspondence:
+    corrections = corrections or Corrections()
+    search = _Search(own, other, corrections)
+    labelled = by_label(own, other, corrections.names)
+    best = search.grown_from(labelled)
+    if labelled and len(best.courses) < _GOOD_SHARE * len(own.courses):
+        # Labels can agree by chance, as when both sides number their stations from 1.
+        unlabelled = search.grown_from({})
+        if _total(unlabelled) > _CLEARLY_BETTER * _total(best):
+            return unlabelled
+    return best
+
+
+def _total(found: Correspondence) -> float:
+    return sum(each.score * len(each.calls) for each in found.courses.values())
+
+
+class _Search:
+    def __init__(self, own: Timetable, other: Timetable, corrections: Corrections) -> None:
+        self._own, self._other = own, other
+        self._fixed = {name: dict.fromkeys(others, "user") for name, others in corrections.stations.items()}
+        self._matcher = CourseMatcher(own, other, corrections.courses)
+
+    def grown_from(self, labelled: Stations) -> Correspondence:
+        taken = {other for others in self._fixed.values() for other in others}
+        stations = {
+            name: {o: how for o, how in others.items() if o not in taken} for name, others in labelled.items()
+        }
+        stations = {name: others for name, others in (stations | self._fixed).items() if others}
+        found = self._matched(stations)
+        for _ in range(_MOST_ROUNDS):
+            if not self._add_stations(stations, found):
+                break
+            found = self._matched(stations)
+        return self._pruned(stations, found)
+
+    def _matched(self, stations: Stations) -> Correspondence:
+        matches, reasons, shift_s = self._matcher.match(stations)
+        return Correspondence({}, {}, matches, reasons, shift_s)
+
+    def _add_stations(self, stations: Stations, found: Correspondence) -> bool:
+        claimed = {other for others in stations.values() for other in others}
+
+        def add(pairs: list[tuple[str, str]]) -> bool:
+            new = [(own, other) for own, other in pairs if other not in claimed and own not in self._fixed]
+            for own, other in new:
+                stations.setdefault(own, {})[other] = "sequence"
+            return bool(new)
+
+        if add(list(elected(between_anchors(self._own, self._other, found.courses)))):
+            return True
+        used = {each.other for each in found.courses.values()}
+        spare = of_like_mode((course for course in self._other.courses if course.id not in used), self._own)
+        rhythms = Rhythms(spare, max(self._own.rounding_s, self._other.rounding_s))
+        lonely = [self._own.course[name] for name in found.reasons]
+        return add(list(elected(rhythms.votes(lonely, stations, found.shift_s if found.courses else None))))
+
+    def _pruned(self, stations: Stations, found: Correspondence) -> Correspondence:
+        """Keeps the counterparts that matched courses use. Without any, a label stands and a guess does not."""
+        used = {
+            (self._own.course[name].calls[i].station, self._other.course[each.other].calls[j].station)
+            for name, each in found.courses.items()
+            for i, j in each.calls
+        }
+        kept = {}
+        for name, others in stations.items():
+            proven = {other: how for other, how in others.items() if (name, other) in used or how == "user"}
+            if remaining := proven or {other: how for other, how in others.items() if how != "sequence"}:
+                kept[name] = remaining
+        counterparts = {name: tuple(others) for name, others in kept.items()}
+        found_by = {name: next(iter(others.values())) for name, others in kept.items()}
+        return Correspondence(counterparts, found_by, found.courses, found.reasons, found.shift_s)

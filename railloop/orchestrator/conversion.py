@@ -1,0 +1,45 @@
+"""A timetable in another format, for `railloop convert`."""
+
+from pathlib import Path
+from typing import Literal
+
+from railloop.connectors.formats import read_timetable
+from railloop.connectors.matsim.conversion import write_transit
+from railloop.connectors.matsim.write_back import TransitFiles
+from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
+from railloop.rail.track.stock import stock_by_course, with_typical_stock
+from railloop.schemas.errors import Place, refusal
+from railloop.schemas.experiment import TimetableSettings
+from railloop.schemas.layout import Layout
+from railloop.schemas.timetable import VehicleType
+
+
+def convert(
+    source: TimetableSettings, out: Path, to: Literal["opentrack", "matsim"]
+) -> tuple[list[Path], list[str]]:
+    """The files written, and what was lost or made up. A MATSim schedule gets a network and vehicles beside it."""
+    stem, dot, suffixes = out.name.partition(".")
+    beside = [out.with_name(f"{stem}_{kind}{dot}{suffixes}") for kind in ("network", "vehicles")] * (
+        to == "matsim"
+    )
+    if source.file.resolve() in [file.resolve() for file in (out, *beside)]:
+        raise refusal(Place(str(out)), "would overwrite the input; name another file")
+    timetable = read_timetable(source)
+    notes = list(timetable.notes)
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        if to == "opentrack":
+            write_timetable_xml(timetable, out)
+            notes.append(
+                "OpenTrack's timetable has no place for station names, lines, connections and turns."
+            )
+        else:
+            layout, assumed = with_typical_stock(Layout(), timetable)
+            stock = stock_by_course(layout, timetable)
+            vehicles = {
+                course: VehicleType(each.id, each.seats, each.capacity) for course, each in stock.items()
+            }
+            notes += [*assumed, *write_transit(timetable, vehicles, TransitFiles(out, *beside))]
+    except OSError as error:
+        raise refusal(Place(str(out)), f"cannot be written ({error.strerror}); name another file") from None
+    return [out, *beside], notes

@@ -1,0 +1,115 @@
+"""An experiment's passenger model, and the demand that goes with it."""
+
+from pathlib import Path
+
+from railloop.connectors.demand import read_demand
+from railloop.connectors.demand.stations import DemandStations
+from railloop.connectors.formats import detect
+from railloop.connectors.matsim.config import Config
+from railloop.connectors.tables import Table
+from railloop.connectors.text import read_text
+from railloop.orchestrator.matsim.agents import read_days
+from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.matsim.model import MatsimPassengers
+from railloop.passengers.demand import demand_of
+from railloop.passengers.model import BuiltinPassengers
+from railloop.schemas.demand import Demand, Flows
+from railloop.schemas.diaries import Scoring
+from railloop.schemas.errors import InputError, refusal
+from railloop.schemas.experiment import DemandSettings, Experiment
+from railloop.schemas.interfaces import PassengerModel
+from railloop.schemas.progress import Progress
+from railloop.schemas.scenario import Scenario
+from railloop.schemas.settings import Locator
+from railloop.schemas.timetable import StationFinder, Timetable
+
+
+def read_passengers(
+    experiment: Experiment, scenario: Scenario, locate: Locator, notes: list[str], progress: Progress
+) -> tuple[PassengerModel, Demand | None, Scoring | None]:
+    """Adds what was assumed to the notes."""
+    source = _Source(experiment, scenario.timetable, locate, notes)
+    model: PassengerModel
+    if experiment.passengers.model == "matsim":
+        model, scoring = source.matsim()
+        progress("Running MATSim on the published timetable")
+        return model, source.demand(model.survey(), "MATSim's population"), scoring
+    model = BuiltinPassengers(
+        experiment.passengers, {name: stock.capacity for name, stock in scenario.stock.items()}
+    )
+    if experiment.demand is None:
+        return model, None, None
+    if experiment.demand.file is None:
+        raise refusal(locate(("demand",)), "demand.file is missing; add it")
+    progress("Reading the demand")
+    return model, source.demand(source.flows(experiment.demand.file), str(experiment.demand.file)), None
+
+
+class _Source:
+    def __init__(
+        self, experiment: Experiment, timetable: Timetable, locate: Locator, notes: list[str]
+    ) -> None:
+        self._experiment, self._timetable, self._locate, self._notes = experiment, timetable, locate, notes
+        self._settings = experiment.demand or DemandSettings()
+
+    def _link(self, schedule: Path) -> Link:
+        matsim = self._experiment.matsim
+        link = Link.read(self._timetable, schedule, matsim.stations, matsim.courses)
+        self._notes += link.notes
+        return link
+
+    def matsim(self) -> tuple[MatsimPassengers, Scoring | None]:
+        settings = self._experiment.matsim
+        if settings.config is None or not (settings.command or settings.mock):
+            raise refusal(
+                self._locate(("matsim",)),
+                "MATSim needs matsim.config, and matsim.command or matsim.mock = true",
+            )
+        if self._settings.file is not None:
+            raise refusal(
+                self._locate(("demand", "file")),
+                "MATSim's demand is the population of its config; remove file",
+            )
+        config = Config(settings.config)
+        try:
+            scoring = config.scoring()
+        except InputError as error:
+            scoring = None
+            self._notes.append(f"No scores were computed: {error}.")
+        return MatsimPassengers(config, self._link(config.transit_files().schedule), settings), scoring
+
+    def flows(self, file: Path) -> Flows:
+        if detect(file) not in ("matsim-events", "matsim-plans"):
+            stations = DemandStations(StationFinder(self._timetable), self._settings.stations)
+            return read_demand(Table(read_text(file)), stations, self._settings.matrix_rows)
+        experiment = self._experiment
+        schedule = experiment.matsim.schedule
+        if schedule is None and experiment.matsim.config is not None:
+            schedule = Config(experiment.matsim.config).transit_files().schedule
+        if schedule is None and detect(experiment.timetable.file) != "matsim":
+            raise refusal(
+                self._locate(("demand", "file")),
+                "MATSim's agents ride its schedule; name it as matsim.schedule",
+            )
+        link = self._link(schedule or experiment.timetable.file)
+        diaries = read_days(file, link.schedule)
+        return link.flows(link.rides(diaries), diaries, whole_trips=False)
+
+    def demand(self, flows: Flows, name: str) -> Demand:
+        settings = self._settings
+        for key in ("profile", "matrix_rows"):
+            if flows.time_s is not None and getattr(settings, key) is not None:
+                raise refusal(
+                    self._locate(("demand", key)),
+                    f"{key} is for OD matrices, and this demand has times; remove it",
+                )
+        demand, assumed = demand_of(
+            flows, self._timetable, settings.profile, settings.scale, self._experiment.seed
+        )
+        if not len(demand):
+            text = f"{name} holds no passenger of these trains; for trains only, remove [demand]"
+            raise refusal(self._locate(("demand", "file")), text)
+        self._notes += [*flows.notes, *assumed]
+        if flows.agents is not None and settings.scale == 1:
+            self._notes.append("Each agent counts as one passenger; for a sample, set demand.scale.")
+        return demand

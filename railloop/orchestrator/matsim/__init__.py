@@ -1,0 +1,1 @@
+"""MATSim in the loop, and the commands that work on its files."""

@@ -1,0 +1,100 @@
+"""The tables of `railloop delay`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from railloop.connectors.formats import detect, read_timetable
+from railloop.connectors.matsim.config import Config
+from railloop.connectors.matsim.diaries import read_diaries
+from railloop.connectors.matsim.schedule import read_schedule
+from railloop.matcher.replacements import replacements, with_replacements
+from railloop.metrics.diary_delays import DiaryDelays
+from railloop.metrics.passengers import delay_by_pair
+from railloop.orchestrator.matsim.agents import read_days
+from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.result_folder import ResultFolder
+from railloop.passengers.days import agendas_of, follow
+from railloop.schemas.diaries import Diaries
+from railloop.schemas.errors import Place, refusal
+from railloop.schemas.experiment import TimetableSettings
+from railloop.schemas.progress import Progress
+
+_TABLES = ("stages", "trips", "days", "vehicles", "od_pairs")
+
+
+@dataclass(frozen=True, slots=True)
+class DelayFiles:
+    """`reference` is events or plans on `schedule`. `changed` is another run's events, or a timetable as run."""
+
+    reference: Path
+    changed: Path
+    schedule: Path
+    changed_schedule: Path | None = None
+    published: Path | None = None
+    config: Path | None = None
+
+
+def write_delay_tables(
+    files: DelayFiles, out: Path, progress: Progress, scale: float, stranded_s: float
+) -> dict[str, Any]:
+    inputs = [
+        files.reference,
+        files.changed,
+        files.schedule,
+        files.changed_schedule,
+        files.published,
+        files.config,
+    ]
+    folder = ResultFolder(out, "delay", [f"{name}.csv" for name in _TABLES], list(filter(None, inputs)))
+    scoring = None if files.config is None else Config(files.config).scoring()
+    progress("Reading both runs")
+    changed, reference, notes = (
+        _two_runs(files) if detect(files.changed) == "matsim-events" else _retimed(files)
+    )
+    if set(changed.persons).isdisjoint(reference.persons):
+        raise refusal(
+            Place(str(files.changed)),
+            "has no agent in common with the reference; compare runs of one population",
+        )
+    progress("Comparing them")
+    delays = DiaryDelays(changed, reference, stranded_s, scale)
+    tables = delays.stages(), delays.trips, delays.days(scoring), delays.stops(), delay_by_pair(delays.trips)
+    summary = {
+        "scale": scale,
+        **delays.figures(scoring),
+        "warnings": [*dict.fromkeys([*notes, *reference.notes, *changed.notes])],
+    }
+    return folder.write(dict(zip(_TABLES, tables, strict=True)), summary)
+
+
+def _two_runs(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
+    schedule = read_schedule(files.schedule)
+    changed_schedule = read_schedule(files.changed_schedule) if files.changed_schedule else schedule
+    return read_diaries(files.changed, changed_schedule), read_diaries(files.reference, schedule), []
+
+
+def _retimed(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
+    """Both days are followed by the same rules, so that the difference is the timetable's alone."""
+    notes = ["Agents kept their lines and the times of their activities, and found room on every vehicle."]
+    if files.published is None:
+        if detect(files.changed) != "matsim":
+            raise refusal(
+                Place(str(files.changed)),
+                "is a timetable as run; name the one that it departs from as --published",
+            )
+        schedule = before = read_schedule(files.schedule)
+        after = read_schedule(files.changed)
+    else:
+        published, as_run = (
+            read_timetable(TimetableSettings(file=file)) for file in (files.published, files.changed)
+        )
+        link = Link.read(published, files.schedule, None, None)
+        schedule = link.schedule
+        before, after = (
+            with_replacements(schedule, replacements(published, each, schedule, link.found)[0])
+            for each in (published, as_run)
+        )
+        notes += link.notes
+    agendas = agendas_of(read_days(files.reference, schedule))
+    return follow(agendas, after, {}), follow(agendas, before, {}), notes
