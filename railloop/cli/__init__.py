@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railloop.cli import convert, delay, demo, events, init, inspect, match, run, write_back
+from railloop.cli import convert, delay, demo, events, init, inspect, match, replay, run, serve, write_back
 from railloop.cli.output import complain
 from railloop.schemas.errors import RailloopError
 
@@ -25,6 +25,8 @@ for _command in (
     init.init,
     run.run,
     inspect.inspect,
+    replay.replay,
+    serve.serve,
     convert.convert,
     match.match,
     events.events,

@@ -52,7 +52,7 @@ def show_comparison(summary: Figures) -> None:
 
 def _verdict(control: Figures) -> str:
     if not control["iterations"]:
-        return "there is no disturbance to respond to."
+        return "no plan was tried, so this is the uncontrolled run."
     if not control["beats_uncontrolled"]:
         return "no plan beat first come, first served, so this is the uncontrolled run."
     chosen = control["iterations"][control["chosen_iteration"] - 1]

@@ -7,6 +7,8 @@ from typing import Annotated
 
 import typer
 
+from railloop.schemas.errors import Place, refusal
+
 
 def _positive(value: float) -> float:
     if not 0 < value < math.inf:
@@ -27,3 +29,19 @@ Stations = Annotated[
     Path | None, typer.Option(metavar="CSV", help="Station names as code,name, or a corrected station,stop.")
 ]
 Courses = Annotated[Path | None, typer.Option(metavar="CSV", help="A corrected courses.csv.")]
+Overrides = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Override a key, as in disturbance.0.delay_s=900."),
+]
+
+
+def parse_overrides(settings: list[str] | None) -> dict[str, object]:
+    from railloop.connectors.toml_file import parse_value
+
+    overrides = {}
+    for setting in settings or ():
+        key, equals, value = setting.partition("=")
+        if not equals:
+            raise refusal(Place(f"--set {setting}"), "needs a value; write KEY=VALUE")
+        overrides[key.strip()] = parse_value(value)
+    return overrides

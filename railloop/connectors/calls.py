@@ -1,9 +1,10 @@
 """What every timetable reader does with a course's calls."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from railloop.schemas.clock import format_clock
+from railloop.schemas.clock import DAY_S, format_clock
 from railloop.schemas.errors import Faults, Place
 from railloop.schemas.timetable import Call
 
@@ -51,3 +52,17 @@ def joined_calls(calls: Sequence[Call]) -> list[Call]:
 def some(names: Sequence[str], most: int = 3) -> str:
     """A few of the names, for a note about all of them."""
     return ", ".join(names[:most]) + (", ..." if len(names) > most else "")
+
+
+def past_midnight(calls: list[Call]) -> list[Call]:
+    """Takes a fall of over half a day within a course as the next day."""
+    latest_s = 0.0
+
+    def unwrapped(time_s: float | None) -> float | None:
+        nonlocal latest_s
+        if time_s is None:
+            return None
+        latest_s = time_s + DAY_S * max(0, math.ceil((latest_s - time_s) / DAY_S - 0.5))
+        return latest_s
+
+    return [replace(c, arrival_s=unwrapped(c.arrival_s), departure_s=unwrapped(c.departure_s)) for c in calls]

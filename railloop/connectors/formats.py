@@ -7,7 +7,9 @@ from typing import Literal
 from railloop.connectors.gtfs import read_gtfs
 from railloop.connectors.matsim.schedule import read_schedule, timetable_of
 from railloop.connectors.matsim.vehicles import read_vehicles
+from railloop.connectors.observed import is_opentrack_text
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
+from railloop.connectors.railml import read_railml
 from railloop.connectors.text import decode, read_head
 from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.experiment import TimetableSettings
@@ -17,6 +19,12 @@ from railloop.schemas.timetable import Timetable
 Format = Literal[
     "gtfs",
     "opentrack",
+    "opentrack-status",
+    "opentrack-text",
+    "opentrack-distributions",
+    "trafit",
+    "railml",
+    "railloop-log",
     "matsim",
     "matsim-events",
     "matsim-plans",
@@ -30,9 +38,15 @@ Format = Literal[
 
 _HEAD_BYTES = 1 << 18
 _ZIP_MARK = b"PK"
+_STATUS = re.compile(
+    r'<[\w-]+:Envelope|"attrs"\s*:|^\s*<(sim[A-Z]|train[A-Z]|route[A-Z])\w+ [^>]*time="', re.MULTILINE
+)
 _XML_ROOT = re.compile(r"<!--.*?-->|<[?!][^>]*>|<(?:\w+:)?([\w.-]+)", re.DOTALL)
 _ROOTS: dict[str, Format] = {
     "timetable": "opentrack",
+    "opentrack": "opentrack-distributions",
+    "trafIT": "trafit",
+    "railml": "railml",
     "transitSchedule": "matsim",
     "events": "matsim-events",
     "population": "matsim-plans",
@@ -43,7 +57,7 @@ _ROOTS: dict[str, Format] = {
 }
 _EXPERIMENT = re.compile(r"^\s*(\[timetable\]|timetable\s*[.=])", re.MULTILINE)
 _LAYOUT = re.compile(
-    r"^\s*(\[\[?(stock|station|section|signalling)\]|(stock|station|section)\s*=)", re.MULTILINE
+    r"^\s*(\[\[?(stock|station|section|signalling|trafit)\]|(stock|station|section)\s*=)", re.MULTILINE
 )
 
 
@@ -56,6 +70,8 @@ def detect(path: Path) -> Format:
     text = decode(data, str(path), is_whole=len(data) < _HEAD_BYTES).content.lstrip()
     if not text:
         raise refusal(Place(str(path)), "is empty")
+    if _STATUS.search(text) and not text.startswith('{"format"'):
+        return "opentrack-status"
     if text.startswith("<"):
         root = next((match[1] for match in _XML_ROOT.finditer(text) if match[1]), "")
         if root not in _ROOTS:
@@ -65,7 +81,9 @@ def detect(path: Path) -> Format:
             )
         return _ROOTS[root]
     if text.startswith("{"):
-        return "matsim-events"
+        return "railloop-log" if text.startswith('{"format"') else "matsim-events"
+    if is_opentrack_text(text):
+        return "opentrack-text"
     if _EXPERIMENT.search(text):
         return "experiment"
     return "layout" if _LAYOUT.search(text) else "table"
@@ -84,6 +102,8 @@ def read_timetable(
             return read_gtfs(settings.file, settings.date, settings.modes, locate, all_days=all_days)
         case "opentrack":
             return read_timetable_xml(settings.file)
+        case "railml":
+            return read_railml(settings.file)
         case "matsim":
             vehicles = read_vehicles(settings.vehicles) if settings.vehicles else {}
             return timetable_of(
@@ -92,5 +112,5 @@ def read_timetable(
         case _:
             raise refusal(
                 Place(str(settings.file), 1),
-                "is not a timetable; name a GTFS zip or folder, an OpenTrack timetable or a MATSim schedule",
+                "is not a timetable; name a GTFS zip or folder, an OpenTrack timetable, railML or a MATSim schedule",
             )

@@ -43,6 +43,8 @@ def read_layout(path: Path) -> tuple[Layout, Locator]:
                         f"no section joins {station.id!r} to {name!r}"
                         + did_you_mean(name, neighbours[station.id]),
                     )
+        if layout.trafit is not None:
+            layout = layout.model_copy(update={"trafit": file.anchored("trafit", layout.trafit, faults)})
     return layout, file.locate
 
 
@@ -70,7 +72,9 @@ def write_layout(layout: Layout, path: Path) -> None:
     """Writes a table for each entry and a line for each key, leaving out what is at its default."""
     data = layout.model_dump(by_alias=True, exclude_defaults=True)
     lines = [f"format = {layout.format}", "", "[signalling]", *_key_lines(layout.signalling.model_dump())]
-    for kind in ("stock", "station", "section"):
+    if layout.trafit is not None:
+        lines += ["", "[trafit]", *_key_lines(layout.trafit.model_dump(mode="json", exclude_defaults=True))]
+    for kind in ("stock", "station", "section", "edges", "release"):
         for entry in data.get(kind, ()):
             lines += ["", f"[[{kind}]]", *_key_lines(entry)]
     path.write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")

@@ -6,7 +6,7 @@ import re
 import signal
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from railloop.schemas.errors import SimulatorError
@@ -16,8 +16,11 @@ _TAIL_BYTES = 200_000
 _STACK_FRAME = re.compile(r"\s+(at \S+\(|\.\.\. \d+ more)")  # Java's would push the cause out of sight
 
 
-def run_program(name: str, arguments: Sequence[str], folder: Path, log: Path, time_limit_s: float) -> None:
-    """Runs the arguments in a folder, without a shell. Its output goes to `log`."""
+@contextlib.contextmanager
+def running_program(
+    name: str, arguments: Sequence[str], folder: Path, log: Path
+) -> Iterator["subprocess.Popen[bytes]"]:
+    """Runs the arguments in a folder, without a shell, until the block is left. Its output goes to `log`."""
     with log.open("wb") as output:
         try:
             process = subprocess.Popen(
@@ -31,13 +34,19 @@ def run_program(name: str, arguments: Sequence[str], folder: Path, log: Path, ti
         except OSError as error:
             raise SimulatorError(f"{name} could not be started: {arguments[0]!r}: {error.strerror}") from None
         try:
+            yield process
+        finally:
+            _end(process)
+
+
+def run_program(name: str, arguments: Sequence[str], folder: Path, log: Path, time_limit_s: float) -> None:
+    with running_program(name, arguments, folder, log) as process:
+        try:
             status = process.wait(time_limit_s)
         except subprocess.TimeoutExpired:
             raise failure(
                 f"{name} had not finished after its time_limit_s of {time_limit_s:g} s", log
             ) from None
-        finally:
-            _end(process)
     if status:
         raise failure(f"{name} exited with status {status}", log)
 

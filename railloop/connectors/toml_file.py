@@ -10,8 +10,8 @@ from typing import Any, Literal, TypeVar, get_args, get_origin
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from railloop.connectors.text import read_text
-from railloop.schemas.errors import Fault, InputError, Place, did_you_mean, refusal
+from railloop.connectors.text import read_text, require_file
+from railloop.schemas.errors import Fault, Faults, InputError, Place, did_you_mean, refusal
 from railloop.schemas.settings import Key, Settings
 
 Model = TypeVar("Model", bound=Settings)
@@ -76,6 +76,17 @@ class TomlFile:
                 return
             node = node[step]
 
+    def anchored(self, name: str, table: Model, faults: Faults) -> Model:
+        """A table with its paths counted from this file's folder. One that does not exist is a fault."""
+        folder = Path(self._name).parent
+        paths = {key: folder / _portable(value) for key, value in table if isinstance(value, Path)}
+        for key, path in paths.items():
+            try:
+                require_file(path, self.locate((name, key)))
+            except InputError as error:
+                faults.add(error.faults[0].place, error.faults[0].text)
+        return table.model_copy(update=paths)
+
     def check(self, model: type[Model]) -> Model:
         """The file as a model. An InputError holds all its faults."""
         try:
@@ -83,6 +94,11 @@ class TomlFile:
         except ValidationError as error:
             faults = [Fault(self.locate(e["loc"]), _explained(e, model)) for e in _distinct(error, model)]
             raise InputError(*faults) from None
+
+
+def _portable(path: Path) -> Path:
+    """A file written on Windows works elsewhere too."""
+    return Path(str(path).replace("\\", "/")).expanduser()
 
 
 def _key_lines(lines: list[str]) -> Iterator[tuple[Key, int]]:
@@ -175,7 +191,7 @@ def _explained(error: ErrorDetails, model: type[Settings]) -> str:
             choices = [str(choice) for literal in literals for choice in get_args(literal)]
             return f"{name} = {value!r} is not one of {', '.join(choices)}{did_you_mean(str(value), choices)}"
         case "value_error":
-            return f"{name}: {error['msg'].removeprefix('Value error, ')}"
+            return f"{name}: {error['msg'].removeprefix('Value error, ')}".removeprefix(": ")
         case "tuple_type" if isinstance(value, dict):
             return f"{name} is a list of tables; write [[{name}]], or set {name}.0"
         case "tuple_type":

@@ -1,5 +1,6 @@
 """XML, parsed without loading a DTD, an entity or anything from the network."""
 
+import math
 import re
 from collections.abc import Collection, Iterator
 from itertools import chain
@@ -91,3 +92,26 @@ def write_xml(root: Element, path: Path, doctype: str | None = None) -> None:
 def place_of(element: Element, path: Path) -> Place:
     line = element.sourceline
     return Place(str(path), line if isinstance(line, int) else None)
+
+
+class Attributes:
+    """Reads the attributes of one file's elements, and refuses a wrong one with its line."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def text(self, element: Element, name: str) -> str:
+        value = element.get(name)
+        if value is None:
+            raise refusal(place_of(element, self._path), f"<{element.tag}> has no {name}; add it")
+        return value
+
+    def number(self, element: Element, name: str) -> float:
+        text = self.text(element, name)
+        try:
+            value = float(text)
+        except ValueError:
+            value = math.nan
+        if math.isnan(value):
+            raise refusal(place_of(element, self._path), f"{name}={text!r} is not a number; correct it")
+        return value

@@ -1,6 +1,6 @@
 """Tables of who rode what, from agents' diaries. `scale` is how many people an agent stands for."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -159,6 +159,16 @@ class Ridership:
     def activities(self) -> pd.DataFrame:
         activities = self._diaries.activities
         return activities.assign(person=self._persons(activities["person"]))
+
+    def chains(self, courses: Mapping[int, str]) -> dict[str, pd.DataFrame]:
+        """Each agent's activities, legs and rides. `courses` names the departures that are the experiment's."""
+        legs, rides = (
+            self._diaries.legs,
+            self.rides()[["person", "trip", "line", "mode", "board_s", "alight_s"]],
+        )
+        rides.insert(2, "course", self._diaries.rides["departure"].map(courses).to_numpy())
+        legs = legs.drop(columns="distance_m").assign(person=self._persons(legs["person"]))
+        return {"activities": self.activities(), "legs": legs, "rides": rides}
 
     def trips(self) -> pd.DataFrame:
         """From one real activity to the next, with the first and last station of its rides."""

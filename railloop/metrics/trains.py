@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import pandas as pd
@@ -10,6 +10,8 @@ import pandas as pd
 from railloop.metrics.log import Occupation
 from railloop.schemas.record import Record
 from railloop.schemas.timetable import Timetable
+
+CallRow = tuple[str, str, float | None, float | None, float | None, float | None, int, bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,18 +26,20 @@ class TrainDelay:
 
 
 def train_delay(timetable: Timetable, record: Record) -> TrainDelay:
-    late_s, final_s = [], []
-    for course in timetable.courses:
-        for number, call in enumerate(course.calls[1:], start=1):
-            if call.due_s is not None:
-                late_s.append(max(0.0, record[course.id].arrival_s[number] - call.due_s))
-        if course.calls[-1].due_s is not None:
-            final_s.append(late_s[-1])
-    total_s = math.fsum(late_s)
+    return delay_of_calls(calls_table(timetable, record))
+
+
+def delay_of_calls(calls: pd.DataFrame) -> TrainDelay:
+    late_s = (calls["arrival_s"] - calls["planned_arrival_s"]).clip(lower=0)
+    all_s, final_s = (
+        late_s.dropna().tolist(),
+        late_s[~calls["course"].duplicated(keep="last")].dropna().tolist(),
+    )
+    total_s = math.fsum(all_s)
     figures = (
         total_s,
-        total_s / max(1, len(late_s)),
-        max(late_s, default=0),
+        total_s / max(1, len(all_s)),
+        max(all_s, default=0),
         math.fsum(final_s),
         max(final_s, default=0),
     )
@@ -65,6 +69,10 @@ def calls_table(timetable: Timetable, record: Record) -> pd.DataFrame:
             )
             actual = times.arrival_s[number], times.departure_s[number]
             rows.append((course.id, call.station, *planned, *actual, number, course.stops_at(number)))
+    return table_of_calls(rows)
+
+
+def table_of_calls(rows: Sequence[CallRow]) -> pd.DataFrame:
     times_s = ["planned_arrival_s", "planned_departure_s", "arrival_s", "departure_s"]
     table = pd.DataFrame(rows, columns=["course", "station", *times_s, "call", "stops"])
     table[times_s] = table[times_s].astype(float)

@@ -28,7 +28,7 @@ def run(config_path: Path) -> None:
     files, plans = config.transit_files(), config.file("plans", "inputPlansFile")
     if config.get("controller", "lastIteration") != "0":
         _log.warning("replanning is not modelled: the plans are executed once, as they are")
-    capacities = {vehicle: kind.capacity for vehicle, kind in read_vehicles(files.vehicles).items()}
+    capacities = {vehicle: kind.capacity or 0 for vehicle, kind in read_vehicles(files.vehicles).items()}
     diaries = follow(read_population(plans), read_schedule(files.schedule), capacities)
     for note in diaries.notes:
         _log.warning(note)

@@ -1,22 +1,31 @@
 """Measures running times by running each course alone, through the `RailSimulator` interface."""
 
-from dataclasses import fields, replace
+import contextlib
+import hashlib
+import json
+from dataclasses import asdict, fields, replace
+from importlib.metadata import version
+from pathlib import Path
 
 from railloop.metrics.log import read_log
 from railloop.orchestrator.simulate import simulate
 from railloop.schemas.clock import HOUR_S
+from railloop.schemas.errors import Place, refusal
 from railloop.schemas.interfaces import RailSimulator
 from railloop.schemas.record import CourseRecord, Record
 from railloop.schemas.scenario import Disturbance, Scenario
 from railloop.schemas.timetable import Course
 
+CACHE_FORMAT = 1
+
 
 class AloneRuns:
-    """Courses that differ only in their start time share one run."""
+    """Courses that differ only in their start time share one run. A `cache` folder keeps runs for later."""
 
-    def __init__(self, simulator: RailSimulator) -> None:
+    def __init__(self, simulator: RailSimulator, cache: Path | None = None) -> None:
         self._simulator = simulator
-        self._measured: dict[object, tuple[float, CourseRecord]] = {}
+        self._cache = cache
+        self._measured: dict[object, CourseRecord] = {}
 
     def timed(self, scenario: Scenario) -> Record:
         """Each course as it keeps to its timetable, with its own disturbances."""
@@ -43,6 +52,8 @@ class AloneRuns:
         key = (
             scenario.infrastructure.itineraries[course.id],
             scenario.stock[course.id],
+            course.vehicle_type,
+            scenario.performance,
             tuple(
                 (
                     since_start(c.arrival_s),
@@ -57,9 +68,36 @@ class AloneRuns:
         )
         if key not in self._measured:
             alone = replace(scenario.only([course.id]), disturbances=tuple(disturbances))
-            self._measured[key] = course.start_s, read_log(alone, simulate(self._simulator, alone))[course.id]
-        start_s, record = self._measured[key]
-        shift_s = course.start_s - start_s
-        return CourseRecord(
-            *([time_s + shift_s for time_s in getattr(record, f.name)] for f in fields(record))
+            self._measured[key] = self._cached(alone, key)
+        return _shifted(self._measured[key], course.start_s)
+
+    def _cached(self, alone: Scenario, key: object) -> CourseRecord:
+        """The record from the course's start. The file's name is a hash of all that the run depends on."""
+        (course,), infrastructure = alone.timetable.courses, alone.infrastructure
+        routes = [infrastructure.routes[route] for route in infrastructure.itineraries[course.id].routes]
+        inputs = (
+            CACHE_FORMAT,
+            version("railloop"),
+            type(self._simulator).__name__,
+            key,
+            routes,
+            infrastructure.signalling,
         )
+        file = self._cache and self._cache / f"{hashlib.sha256(repr(inputs).encode()).hexdigest()}.json"
+        with contextlib.suppress(OSError, ValueError, TypeError):  # what cannot be read is measured again
+            if file:
+                return CourseRecord(**json.loads(file.read_text(encoding="utf-8")))
+        record = _shifted(read_log(alone, simulate(self._simulator, alone))[course.id], -course.start_s)
+        if file:
+            try:
+                file.parent.mkdir(parents=True, exist_ok=True)
+                file.write_text(json.dumps(asdict(record)), encoding="utf-8")
+            except OSError as error:
+                raise refusal(
+                    Place(str(file.parent)), f"cannot be written ({error.strerror}); change rail.cache"
+                ) from None
+        return record
+
+
+def _shifted(record: CourseRecord, by_s: float) -> CourseRecord:
+    return CourseRecord(*([time_s + by_s for time_s in getattr(record, f.name)] for f in fields(record)))

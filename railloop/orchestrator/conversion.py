@@ -7,11 +7,28 @@ from railloop.connectors.formats import read_timetable
 from railloop.connectors.matsim.conversion import write_transit
 from railloop.connectors.matsim.write_back import TransitFiles
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
+from railloop.connectors.opentrack.trafit.writer import write_trafit
+from railloop.orchestrator.study import read_study
 from railloop.rail.track.stock import stock_by_course, with_typical_stock
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.layout import Layout
+from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import VehicleType
+
+
+def export_trafit(experiment: Path, out: Path, progress: Progress) -> list[Path]:
+    """An experiment's track. Its courses and its layout file go beside it."""
+    study = read_study(experiment, {}, progress)
+    files = [out, out.with_name(f"{out.stem}_courses{out.suffix}"), out.with_name(f"{out.stem}_layout.toml")]
+    if not {file.resolve() for file in files}.isdisjoint(file.resolve() for file in study.inputs):
+        raise refusal(Place(str(out)), "would overwrite an input; name another file")
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        write_trafit(study.whole, *files)
+    except OSError as error:
+        raise refusal(Place(str(out)), f"cannot be written ({error.strerror}); name another file") from None
+    return files
 
 
 def convert(

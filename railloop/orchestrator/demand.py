@@ -1,6 +1,7 @@
 """An experiment's passenger model, and the demand that goes with it."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from railloop.connectors.demand import read_demand
 from railloop.connectors.demand.stations import DemandStations
@@ -24,25 +25,35 @@ from railloop.schemas.settings import Locator
 from railloop.schemas.timetable import StationFinder, Timetable
 
 
+class PassengerSide(NamedTuple):
+    model: PassengerModel
+    demand: Demand | None = None
+    scoring: Scoring | None = None
+    matcher: dict[str, int] | None = None
+
+
 def read_passengers(
     experiment: Experiment, scenario: Scenario, locate: Locator, notes: list[str], progress: Progress
-) -> tuple[PassengerModel, Demand | None, Scoring | None]:
+) -> PassengerSide:
     """Adds what was assumed to the notes."""
     source = _Source(experiment, scenario.timetable, locate, notes)
     model: PassengerModel
     if experiment.passengers.model == "matsim":
         model, scoring = source.matsim()
         progress("Running MATSim on the published timetable")
-        return model, source.demand(model.survey(), "MATSim's population"), scoring
+        return PassengerSide(
+            model, source.demand(model.survey(), "MATSim's population"), scoring, source.matcher
+        )
     model = BuiltinPassengers(
         experiment.passengers, {name: stock.capacity for name, stock in scenario.stock.items()}
     )
     if experiment.demand is None:
-        return model, None, None
+        return PassengerSide(model)
     if experiment.demand.file is None:
         raise refusal(locate(("demand",)), "demand.file is missing; add it")
     progress("Reading the demand")
-    return model, source.demand(source.flows(experiment.demand.file), str(experiment.demand.file)), None
+    demand = source.demand(source.flows(experiment.demand.file), str(experiment.demand.file))
+    return PassengerSide(model, demand, None, source.matcher)
 
 
 class _Source:
@@ -51,11 +62,13 @@ class _Source:
     ) -> None:
         self._experiment, self._timetable, self._locate, self._notes = experiment, timetable, locate, notes
         self._settings = experiment.demand or DemandSettings()
+        self.matcher: dict[str, int] | None = None
 
     def _link(self, schedule: Path) -> Link:
         matsim = self._experiment.matsim
         link = Link.read(self._timetable, schedule, matsim.stations, matsim.courses)
         self._notes += link.notes
+        self.matcher = link.found.coverage(self._timetable)
         return link
 
     def matsim(self) -> tuple[MatsimPassengers, Scoring | None]:

@@ -13,8 +13,8 @@ from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
 from railloop.orchestrator.result_folder import ResultFolder, write_json
 from railloop.orchestrator.results import Results
+from railloop.orchestrator.simulators import rail_simulator
 from railloop.orchestrator.study import Study, read_study
-from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.experiment import Objective, TmsSettings
 from railloop.schemas.interfaces import Optimiser
 from railloop.schemas.progress import Progress
@@ -22,7 +22,7 @@ from railloop.schemas.progress import Progress
 _LAYOUT = "derived_layout.toml"
 _TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
 _VARIANT_FILES = (
-    *(f"{table}.csv" for table in (*_TABLES, "stages", "trips", "days")),
+    *(f"{table}.csv" for table in (*_TABLES, "stages", "trips", "days", "activities", "legs", "rides")),
     "timetable.xml",
     "messages.jsonl.gz",
 )
@@ -52,13 +52,17 @@ def run(
     steps = _Steps(progress)
     study = read_study(Path(experiment), overrides or {}, steps)
     folder = None if out is None else ResultFolder(Path(out), "run", _FILES, study.inputs, reusable=[_LAYOUT])
-    loop = Loop(study, BuiltinSimulator(), optimiser_for(study.experiment.tms), steps)
-    controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
-    runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
-    runs.update((objective, control.run) for objective, control in controls.items())
-    steps("Writing the results" if folder else "Summing up")
-    results = Results(loop, runs, controls)
+    cache = study.experiment.rail.cache
+    with rail_simulator(study) as simulator:
+        optimiser = optimiser_for(study.experiment.tms)
+        loop = Loop(study, simulator, optimiser, steps, Path(experiment).parent / cache if cache else None)
+        controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
+        runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
+        runs.update((objective, control.run) for objective, control in controls.items())
+        steps("Summing up")
+        results = Results(loop, runs, controls)
     if folder is not None:
+        steps("Writing the results")
         with folder.replacing(results.summary) as draft:
             _write(study, results, runs, draft)
             write_json(steps.finish(), draft / "timings.json")

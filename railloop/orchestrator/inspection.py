@@ -19,8 +19,13 @@ from railloop.connectors.matsim.network import Network
 from railloop.connectors.matsim.population import read_population
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.connectors.matsim.vehicles import read_vehicles
+from railloop.connectors.opentrack.distributions import read_distributions
+from railloop.connectors.opentrack.trafit.graph import Trafit, read_courses
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
+from railloop.connectors.xml import read_xml
+from railloop.orchestrator.message_log import read_messages
+from railloop.orchestrator.replay.sources import is_observation, read_observations
 from railloop.orchestrator.study import read_study
 from railloop.schemas.clock import format_clock
 from railloop.schemas.diaries import Leg
@@ -50,8 +55,28 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
             return _of_experiment(path, progress)
         case "layout":
             return _of_layout(path)
-        case "table":
+        case "table" if not is_observation(path):
             return _of_demand(path)
+        case "table" | "opentrack-status" | "opentrack-text":
+            runs = read_observations(path)
+            calls = [sum(map(len, run.calls.values())) for run in runs]
+            return {
+                "format": found if found != "table" else "observed-times",
+                "runs": len(runs),
+                "calls_by_run": calls,
+                "doubts": [],
+            }
+        case "railloop-log":
+            scenario, messages = read_messages(path)
+            return {"format": found, "messages": len(messages), **_of_timetable(scenario.timetable)}
+        case "opentrack-distributions":
+            return {
+                "format": found,
+                "mean_s": {each.name: each.mean_s for each in read_distributions(path)},
+                "doubts": [],
+            }
+        case "trafit":
+            return {"format": found, **_of_trafit(path), "doubts": []}
         case "matsim-events" | "matsim-plans" | "matsim-network" | "matsim-vehicles" | "matsim-config":
             return {"format": found, **_of_matsim(found, path), "doubts": []}
         case "matsim" if not day and not modes:
@@ -143,6 +168,19 @@ def _of_matsim(found: str, path: Path) -> Facts:
     if found == "matsim-vehicles":
         return {"vehicles": dict(Counter(kind.id for kind in read_vehicles(path).values()).most_common())}
     return {"transit_files": [str(file) for file in astuple(Config(path).transit_files())]}
+
+
+def _of_trafit(path: Path) -> Facts:
+    if read_xml(path)[0].find("vertices") is None:
+        return {"courses": len(read_courses(path))}
+    trafit = Trafit(path)
+    sizes = {
+        "edges": trafit.edges,
+        "routes": trafit.routes,
+        "itineraries": trafit.itineraries,
+        "stations": set(trafit.stations.values()),
+    }
+    return {name: len(members) for name, members in sizes.items()}
 
 
 def _of_layout(path: Path) -> Facts:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
 from railloop.metrics.log import as_run, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures
@@ -65,14 +66,19 @@ class Loop:
     """The stages of one study. Each is run when it is first asked for."""
 
     def __init__(
-        self, study: Study, simulator: RailSimulator, optimiser: Optimiser, progress: Progress
+        self,
+        study: Study,
+        simulator: RailSimulator,
+        optimiser: Optimiser,
+        progress: Progress,
+        cache: Path | None = None,
     ) -> None:
         self.study = study
-        self._simulator = simulator
+        self.simulator = simulator
         self._optimiser = optimiser
         self._progress = progress
         self._passengers = study.passengers
-        self._alone = AloneRuns(simulator)
+        self._alone = AloneRuns(simulator, cache)
         self._plans: Journeys | None = None
         if self.objectives:
             require_commands(simulator, COMMANDS)
@@ -103,8 +109,10 @@ class Loop:
     def control(self, objective: Objective) -> Control:
         """Keeps the best simulated iteration. The uncontrolled run is a candidate too."""
         best, chosen = self.uncontrolled, 0
+        # A simulator may find out only in a run that it cannot be steered. It then warns of that itself.
+        is_open = self.study.scenario.disturbances and set(COMMANDS) <= set(self.simulator.commands)
         iterations: list[Iteration] = []
-        for iteration, run in self._iterate(objective) if self.study.scenario.disturbances else ():
+        for iteration, run in self._iterate(objective) if is_open else ():
             has_gained = all(iteration.simulated_s < earlier.simulated_s for earlier in iterations)
             iterations.append(iteration)
             if iteration.simulated_s < self._cost_s(best, objective):
@@ -168,13 +176,13 @@ class Loop:
         self, scenario: Scenario, reference: Journeys | None = None, controller: Controller | None = None
     ) -> Run:
         """The first run is the undisturbed one: passengers make their plans, and it is its own reference."""
-        log = simulate(self._simulator, scenario, controller)
+        log = simulate(self.simulator, scenario, controller)
         record = read_log(scenario, log)
         timetable = as_run(scenario.timetable, record)
         journeys, figures = None, PassengerFigures()
         if self.study.demand is not None:
             if self._plans is None:
-                published = _filled(scenario.timetable, timetable)
+                published = planning_timetable(scenario.timetable, timetable)
                 self._plans = self._passengers.plan(published, self.study.demand, scenario.seed)
             journeys = self._passengers.execute(self._plans, timetable, scenario.disturbed_from_s)
             figures = Comparison(
@@ -194,7 +202,7 @@ class Loop:
         )
 
 
-def _filled(published: Timetable, undisturbed: Timetable) -> Timetable:
+def planning_timetable(published: Timetable, undisturbed: Timetable) -> Timetable:
     """The timetable that passengers plan by: a stop with no published time has its undisturbed one."""
     courses = []
     for course, ran in zip(published.courses, undisturbed.courses, strict=True):

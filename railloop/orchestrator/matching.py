@@ -32,13 +32,8 @@ def write_match_tables(
     progress("Matching")
     corrections = read_corrections(own, other, stations, courses)
     found = match(own, other.timetable if isinstance(other, Schedule) else other, corrections)
-    stopped_at = {call.station for course in own.courses for call in course.calls if call.stops}
     summary = {
-        "courses": len(own.courses),
-        "matched_courses": len(found.courses),
-        "stations_with_stops": len(stopped_at),
-        "matched_stations": len(stopped_at & found.stations.keys()),
-        "shift_s": round(found.shift_s),
+        **found.coverage(own),
         "warnings": ["No course was matched; courses.csv says why."] * (not found.courses),
     }
     return folder.write(

@@ -5,17 +5,29 @@ import json
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from pydantic import TypeAdapter
 
+from railloop.connectors.text import read_bytes
 from railloop.orchestrator.simulate import Log, Sent
+from railloop.schemas import messages
 from railloop.schemas.commands import Command
+from railloop.schemas.errors import Place, refusal
 from railloop.schemas.layout import Layout
 from railloop.schemas.messages import Message
 from railloop.schemas.scenario import Scenario
 
 LOG_FORMAT = 1
 
+_UNREAD: Any = {
+    "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
+}
+_KINDS = {
+    kind.__name__[0].lower() + kind.__name__[1:]: kind
+    for kind in vars(messages).values()
+    if isinstance(kind, type)
+}
 _LINES_AT_ONCE = 10_000
 
 
@@ -23,7 +35,9 @@ def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
     """The first line holds all that is needed to read the others."""
     opening = {
         "format": LOG_FORMAT,
-        "scenario": TypeAdapter(Scenario).dump_python(scenario, mode="json", exclude_defaults=True),
+        "scenario": TypeAdapter(Scenario).dump_python(
+            scenario, mode="json", exclude_defaults=True, exclude=_UNREAD
+        ),
         "seed": scenario.seed,
         "layout": layout.model_dump(mode="json", by_alias=True, exclude_defaults=True),
     }
@@ -52,3 +66,27 @@ def _line(entry: Message | Sent) -> dict[str, object]:
     for key in keys:
         line[key] = getattr(item, key)
     return line
+
+
+def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
+    """The scenario and the messages of a log. Its commands are passed over."""
+    opening, *rows = read_bytes(path).splitlines()
+    found, line = [], 1
+    try:
+        header = json.loads(opening)
+        if header["format"] != LOG_FORMAT:
+            raise refusal(
+                Place(str(path), 1),
+                f"has format {header['format']!r}, which this railloop does not read; upgrade it",
+            )
+        scenario = TypeAdapter(Scenario).validate_python(header["scenario"])
+        for line, row in enumerate(rows, start=2):  # noqa: B007 - an error names the line
+            entry = json.loads(row)
+            if "command" not in entry:
+                found.append(_KINDS[entry.pop("message")](**entry | {"time_s": float(entry["time_s"])}))
+    except (ValueError, KeyError, TypeError) as error:
+        reason = str(error).splitlines()[0]
+        raise refusal(
+            Place(str(path), line), f"is not a line of a railloop log ({reason}); copy the file again"
+        ) from None
+    return scenario, found

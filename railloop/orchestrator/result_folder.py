@@ -34,8 +34,8 @@ class ResultFolder:
         inputs: Collection[Path],
         reusable: Collection[str] = (),
     ) -> None:
-        self._path = path
-        self._summary = "summary.json" if command == "run" else f"{command}.json"
+        self._path, self._command = path, command
+        self._summary = "summary.json" if command in ("run", "replay") else f"{command}.json"
         place = Place(str(path))
         existing = next(folder for folder in (path, *path.absolute().parents) if folder.exists())
         if not existing.is_dir():
@@ -56,8 +56,11 @@ class ResultFolder:
 
     def _holds_results(self) -> bool:
         try:
-            return {"format", "warnings"}.issubset(json.loads((self._path / self._summary).read_bytes()))
-        except (OSError, ValueError, TypeError):
+            summary = json.loads((self._path / self._summary).read_bytes())
+            return {"format", "warnings"}.issubset(summary) and (summary.get("command") == "replay") == (
+                self._command == "replay"
+            )
+        except (OSError, ValueError, TypeError, AttributeError):
             return False
 
     def write(self, tables: Mapping[str, pd.DataFrame], figures: Mapping[str, Any]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from railloop.metrics.diary_delays import DiaryDelays
 from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
 from railloop.metrics.log import Occupation, occupations
 from railloop.metrics.passengers import Comparison, delay_by_pair
+from railloop.metrics.ridership import Ridership
 from railloop.metrics.trains import calls_table, conflicts_table, share_within
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.result_folder import SUMMARY_FORMAT
@@ -67,14 +68,15 @@ class Variant:
 
     @cached_property
     def agents(self) -> dict[str, pd.DataFrame]:
-        """With MATSim as the passenger model: `stages`, `trips` and `days` of all its agents."""
+        """With MATSim as the passenger model: the delays of all its agents, and what they did."""
         own, reference = (each and each.diaries for each in (self._run.journeys, self._reference))
         if not own or not reference:
             return {}
         experiment = self._study.experiment
         scale = experiment.demand.scale if experiment.demand else 1
         delays = DiaryDelays(own, reference, experiment.passengers.stranded_s, scale)
-        return {"stages": delays.stages(), "trips": delays.trips, "days": delays.days(self._study.scoring)}
+        tables = {"stages": delays.stages(), "trips": delays.trips, "days": delays.days(self._study.scoring)}
+        return tables | Ridership(own).chains(self._run.journeys.courses if self._run.journeys else {})
 
 
 class Results:
@@ -97,8 +99,9 @@ class Results:
             "variants": {
                 name: _figures(run, self.variants[name], controls.get(name)) for name, run in runs.items()
             },
+            **({"matcher": study.matcher} if study.matcher else {}),
             "assumptions": [*study.assumptions, *_settings_assumed(loop)],
-            "warnings": _warnings(fit, loop, runs),
+            "warnings": [*loop.simulator.warnings, *_warnings(fit, loop, runs)],
         }
 
     @cached_property
@@ -160,7 +163,7 @@ def _settings_assumed(loop: Loop) -> list[str]:
             f"{passengers.informed_share:.0%} of them are informed, and one who never arrives counts as "
             f"{passengers.stranded_s:g} s late."
         )
-    if len(loop.objectives) < len(experiment.tms.objectives):
+    if loop.study.demand is None and "passenger" in experiment.tms.objectives:
         notes.append("There is no demand, so the passenger objective was left out.")
     if len(experiment.disturbance) > 1 and loop.objectives:
         notes.append("The dispatcher knows of every disturbance from the moment of the first.")

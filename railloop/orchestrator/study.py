@@ -9,25 +9,25 @@ from railloop.connectors.formats import read_timetable
 from railloop.connectors.layout_file import read_layout
 from railloop.orchestrator.demand import read_passengers
 from railloop.orchestrator.references import resolve
+from railloop.orchestrator.track import on_track
 from railloop.orchestrator.window import in_window
-from railloop.rail.track.build import build_infrastructure
-from railloop.rail.track.derive import derive_track
-from railloop.rail.track.stock import check_stock, stock_by_course, with_typical_stock
 from railloop.schemas.demand import Demand
 from railloop.schemas.diaries import Scoring
-from railloop.schemas.errors import refusal
 from railloop.schemas.experiment import Experiment
 from railloop.schemas.interfaces import PassengerModel
 from railloop.schemas.layout import Layout
 from railloop.schemas.progress import Progress
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Locator, Settings, nowhere
+from railloop.schemas.settings import Settings, nowhere
 from railloop.schemas.timetable import Call, Timetable
 
 
 @dataclass(frozen=True, slots=True)
 class Study:
-    """An experiment, ready to run. `inputs` are the files that it was read from."""
+    """An experiment, ready to run. `inputs` are the files that it was read from.
+
+    `whole` is the scenario before the window was cut, and undisturbed. `matcher` is its coverage, if it ran.
+    """
 
     experiment: Experiment
     scenario: Scenario
@@ -37,7 +37,9 @@ class Study:
     assumptions: tuple[str, ...]
     inputs: tuple[Path, ...]
     passengers: PassengerModel
+    whole: Scenario
     scoring: Scoring | None = None
+    matcher: dict[str, int] | None = None
 
 
 def read_study(path: Path, overrides: Mapping[str, object], progress: Progress) -> Study:
@@ -52,18 +54,30 @@ def read_study(path: Path, overrides: Mapping[str, object], progress: Progress) 
     timetable, disturbances = resolve(experiment, _with_names(timetable, layout), locate)
     notes = list(timetable.notes)
     progress("Laying the track")
-    is_derived = not layout.section
-    scenario, layout = _on_track(timetable, layout, locate_in_layout, notes)
+    is_derived = not layout.section and layout.trafit is None
+    scenario, layout = on_track(timetable, layout, locate_in_layout, notes)
+    whole = scenario
     scenario = replace(
         scenario, disturbances=disturbances, performance=experiment.rail.performance, seed=experiment.seed
     )
-    model, demand, scoring = read_passengers(experiment, scenario, locate, notes, progress)
+    side = read_passengers(experiment, scenario, locate, notes, progress)
+    model, demand = side.model, side.demand
     # The track is laid before this cut, so that it does not depend on the window.
     scenario, demand = in_window(experiment, scenario, demand, locate, notes)
     tables = [table for _, table in experiment if isinstance(table, Settings)]
     inputs = (path, *(value for table in tables for _, value in table if isinstance(value, Path)))
     return Study(
-        experiment, scenario, layout, is_derived, demand, tuple(dict.fromkeys(notes)), inputs, model, scoring
+        experiment,
+        scenario,
+        layout,
+        is_derived,
+        demand,
+        tuple(dict.fromkeys(notes)),
+        inputs,
+        model,
+        whole,
+        side.scoring,
+        side.matcher,
     )
 
 
@@ -91,23 +105,3 @@ def _with_names(timetable: Timetable, layout: Layout) -> Timetable:
     names = {station.id: station.name for station in layout.station}
     stations = tuple(replace(each, name=each.name or names.get(each.id, "")) for each in timetable.stations)
     return replace(timetable, stations=stations)
-
-
-def _on_track(
-    timetable: Timetable, layout: Layout, locate: Locator, notes: list[str]
-) -> tuple[Scenario, Layout]:
-    check_stock(layout, timetable, locate)
-    layout, assumed = with_typical_stock(layout, timetable)
-    notes += assumed
-    is_derived = not layout.section
-    if is_derived:
-        if layout.station:
-            raise refusal(
-                locate(("station",)), "there are stations but no [[section]]; add the sections between them"
-            )
-        layout, assumed = derive_track(layout, timetable)
-        notes += assumed
-    infrastructure, assumed = build_infrastructure(layout, timetable, locate)
-    if not is_derived:  # else it is no news that the track has other names than the timetable's
-        notes += assumed
-    return Scenario(timetable, infrastructure, stock_by_course(layout, timetable)), layout

@@ -14,6 +14,7 @@ _CRAWL_MS = 2.0
 _PACE_TOLERANCE_S = 0.04  # under half of the tenth in which times are reported
 _PACE_STEPS = 30
 
+Restrictions = tuple[tuple[tuple[float, float], float], ...]
 Aims = tuple[tuple[float, float], ...]
 """Positions ahead, each with the time from now by which to reach it. The last is the stop."""
 
@@ -33,23 +34,35 @@ class Driver:
         self.drive = lru_cache(maxsize=4096)(self._drive)
         self._leg = lru_cache(maxsize=None)(self._segments)
 
-    def _segments(self, start_m: float, stop_m: float, performance: float) -> list[Segment]:
+    def _segments(
+        self, start_m: float, stop_m: float, performance: float, restrictions: Restrictions
+    ) -> list[Segment]:
         """A limit holds until the tail has left it. The gradient is the one under the head."""
         ends_m = self._breaks_m[bisect_right(self._breaks_m, start_m) : bisect_right(self._breaks_m, stop_m)]
+        borders_m = [at_m for span_m, _ in restrictions for at_m in span_m if start_m < at_m < stop_m]
         track = []
-        for end_m in ends_m:
+        for end_m in sorted({*ends_m, *borders_m}):
             head = min(bisect_left(self._link_ends_m, end_m - TOLERANCE_M), len(self._links) - 1)
             tail = bisect_left(self._link_ends_m, end_m - self._stock.length_m - TOLERANCE_M)
             limit_ms = min(link.speed_ms for link in self._links[tail : head + 1])
             limit_ms = min(limit_ms, self._stock.speed_kmh / KMH_PER_MS) * performance
+            limit_ms = min(
+                [limit_ms, *(speed_ms for (from_m, to_m), speed_ms in restrictions if from_m < end_m <= to_m)]
+            )
             track.append((end_m, limit_ms, self._links[head].gradient_permille))
         return segments_to_stop(track, self._stock.braking_ms2)
 
     def _drive(
-        self, last_stop_m: float, at_m: float, speed_ms: float, aims: Aims, performance: float
+        self,
+        last_stop_m: float,
+        at_m: float,
+        speed_ms: float,
+        aims: Aims,
+        performance: float,
+        restrictions: Restrictions,
     ) -> tuple[Phase, ...]:
         """The phases from a state to the next stop, with times that count from now."""
-        segments = self._leg(last_stop_m, aims[-1][0], performance)
+        segments = self._leg(last_stop_m, aims[-1][0], performance, restrictions)
         phases = [Phase(0, at_m, speed_ms, 0)]
         for aim_m, aim_s in aims:
             start = phases.pop()

@@ -18,6 +18,7 @@ _STEP_MS = 1.0
 _STEP_S = 10.0
 _BALANCED_MS2 = 1e-4
 _TOLERANCE_MS = 1e-9
+_TOO_LATE_M = 0.01
 _STALLED_MS = 0.1
 
 
@@ -72,7 +73,9 @@ def run(
         while at_m < end_m - TOLERANCE_M:
             distance_m = end_m - at_m
             before_braking_m = distance_m - (speed_ms**2 - exit_ms**2) / (2 * braking_ms2)
-            if before_braking_m <= TOLERANCE_M:
+            if before_braking_m < -_TOO_LATE_M:  # for a limit that was only just set
+                rate_ms2, target_ms = -braking_ms2, math.sqrt(speed_ms**2 - 2 * braking_ms2 * distance_m)
+            elif before_braking_m <= TOLERANCE_M:
                 rate_ms2, target_ms = (exit_ms**2 - speed_ms**2) / (2 * distance_m), exit_ms
             else:
                 rate_ms2, target_ms = _drive(stock, performance, speed_ms, top_ms, gradient)

@@ -116,6 +116,11 @@ class Lookahead:
         else:
             self._unsettled[token] = None
 
+    def removed(self, course: str) -> None:
+        token, start = self._start[course]
+        if token.step >= start - 1:  # else its vehicle is still on an earlier course
+            self.reserved(course, len(token.needs))
+
     def is_safe(self, course: str, route: int) -> bool:
         token, start = self._start[course]
         causes = self._refusals.pop((token, start + route), None)

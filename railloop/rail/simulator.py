@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from itertools import count
 
+from railloop.rail.deadlock import deadlock
 from railloop.rail.departures import Departures
 from railloop.rail.interlocking import Interlocking
 from railloop.rail.lookahead import Lookahead
@@ -13,8 +14,7 @@ from railloop.rail.train import Stage, Train
 from railloop.rail.way import MarkKind, ways
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.clock import format_clock
-from railloop.schemas.errors import DeadlockError, SimulatorError, Wait, did_you_mean
+from railloop.schemas.errors import SimulatorError, did_you_mean
 from railloop.schemas.scenario import Scenario
 
 _TOLERANCE_S = 1e-6
@@ -30,7 +30,11 @@ class BuiltinSimulator:
         cmd.SetDepartureCommand,
         cmd.CancelConnection,
         cmd.SetPerformance,
+        cmd.SetRequestedSpeed,
+        cmd.SetPositionSpeed,
+        cmd.RemoveTrain,
     )
+    warnings: Sequence[str] = ()
 
     def __init__(self) -> None:
         self._run: _Run | None = None
@@ -95,11 +99,11 @@ class _Run:
             elif not self._queue and all(train.stage is Stage.GONE for train in self._trains.values()):
                 self._messages.append(msg.SimStopped(self._stamp_s))
                 break
-            elif until_s < math.inf:
+            elif self._queue or not self._break_stall():
+                if until_s == math.inf:
+                    raise deadlock(self._trains, self._interlocking, self._departures)
                 self._now_s = max(self._now_s, until_s)
                 break
-            else:
-                self._break_stall()
         messages, self._messages = self._messages, []
         return messages
 
@@ -130,8 +134,39 @@ class _Run:
                 if not (0 < on_time <= 1 and 0 < delayed <= 1):
                     raise SimulatorError(f"{command} needs factors above 0 and at most 1")
                 train.performance = on_time, delayed
+            case cmd.SetRequestedSpeed(speed_ms=speed_ms):
+                self._restrict(train, (-math.inf, math.inf), speed_ms)
+            case cmd.SetPositionSpeed(from_m=from_m, to_m=to_m, speed_ms=speed_ms):
+                self._restrict(train, (from_m, to_m), speed_ms)
+            case cmd.RemoveTrain():
+                self._remove(train)
             case _:
                 raise SimulatorError(f"the built-in simulator does not model {type(command).__name__}")
+
+    def _restrict(self, train: Train, span_m: tuple[float, float], speed_ms: float | None) -> None:
+        train.restrictions.pop(span_m, None)
+        if speed_ms is not None:
+            train.restrictions[span_m] = speed_ms
+        if train.stage in (Stage.DWELLING, Stage.RUNNING):
+            train.go(max(self._now_s, train.authority_s))
+            if train.refused_s is not None:
+                train.stop_at_signal()
+            self._schedule(train)
+
+    def _remove(self, train: Train) -> None:
+        if train.stage in (Stage.ENDING, Stage.GONE):
+            return
+        if train.stage is not Stage.AWAITED:
+            self._messages.append(msg.TrainDeleted(self._stamp_s, train.course.id))
+        train.stage = Stage.GONE
+        self._schedule(train)
+        self._refused.pop(train, None)
+        self._lookahead.removed(train.course.id)
+        for number in range(train.cleared, len(train.way.claims)):
+            if train.way.claims[number].route < train.reserved:
+                self._at(
+                    self._now_s + self._signalling.release_s, partial(self._release_behind, train, number)
+                )
 
     # Scheduling
 
@@ -315,7 +350,7 @@ class _Run:
         course = train.course.id
         self._messages.append(msg.TrainDeleted(self._stamp_s, course))
         left = range(train.cleared, len(train.way.claims))
-        if course in self._stays:
+        if course in self._stays and self._trains[self._stays[course]].stage is Stage.AWAITED:
             for number in left:
                 self._release(train, number)
             self._grant(self._trains[self._stays[course]], -math.inf)
@@ -329,37 +364,10 @@ class _Run:
 
     # Deadlock
 
-    def _break_stall(self) -> None:
+    def _break_stall(self) -> bool:
         """Nothing can happen any more. The lookahead may have been too careful, so try without it."""
         train = next((train for train in self._refused if self._is_offered(train)), None)
-        if train is None:
-            raise self._deadlock()
-        self._grant(train, self._now_s)
-        self._schedule(train)
-
-    def _deadlock(self) -> DeadlockError:
-        """Follows who waits for whom, to a cycle or to a train that waits for a command."""
-        train = next(train for train in self._trains.values() if train.stage is not Stage.GONE)
-        chain: dict[str, Wait] = {}
-        while train.course.id not in chain:
-            wait = chain[train.course.id] = self._wait_of(train)
-            train = self._trains[wait.other] if wait.other else train
-        waits = list(chain.values())[list(chain).index(train.course.id) :]
-        stuck = [self._trains[wait.course] for wait in waits]
-        since_s = max(max(t.arrived_s, t.refused_s or 0, t.course.start_s) for t in stuck)
-        return DeadlockError(format_clock(since_s), waits)
-
-    def _wait_of(self, train: Train) -> Wait:
-        course = train.course.id
-        if train.refused_s is not None:
-            resource = self._interlocking.obstacle(course, train.way.resources[train.reserved])
-            if resource is None:
-                return Wait(course, f"the barred route {train.way.routes[train.reserved].id}", None)
-            return Wait(course, resource, self._interlocking.holder[resource])
-        station = train.course.calls[train.call].station
-        awaited = self._departures.awaited(course, train.call)
-        if not awaited:
-            return Wait(course, f"a departure command at {station}", None)
-        if train.stage is Stage.AWAITED:
-            return Wait(course, f"its vehicle at {station}", awaited[-1].feeder)
-        return Wait(course, f"a connection at {station}", awaited[0].feeder)
+        if train is not None:
+            self._grant(train, self._now_s)
+            self._schedule(train)
+        return train is not None

@@ -49,3 +49,24 @@ class SetPerformance(Command):
 
     on_time: float
     delayed: float
+
+
+@dataclass(frozen=True, slots=True)
+class SetRequestedSpeed(Command):
+    """The course runs no faster than this, until it is set to None."""
+
+    speed_ms: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class SetPositionSpeed(Command):
+    """A limit while the head is between two places of the course's itinerary. None lifts it."""
+
+    from_m: float
+    to_m: float
+    speed_ms: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class RemoveTrain(Command):
+    """The train vanishes where it is, and frees its track."""

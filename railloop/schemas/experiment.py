@@ -13,6 +13,9 @@ from railloop.schemas.modes import MODES, RAIL_MODES, Mode
 from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
 
 Objective = Literal["train", "passenger"]
+OtherName = Literal["setWaitForDeparture", "resetMaximumDeceleration", "setSimulationRate.time"]
+RoughEdge = Literal["refusals", "no_replies", "free_running"]
+Port = Annotated[int, Field(ge=0, le=65_535)]
 
 
 def _as_seconds(value: object) -> object:
@@ -119,8 +122,23 @@ class TurnSettings(Settings):
 
 
 class RailSettings(Settings):
-    simulator: Literal["builtin"] = "builtin"
+    simulator: Literal["builtin", "opentrack"] = "builtin"
+    mock: bool = False
+    cache: str | None = None
     performance: Annotated[Number, Field(ge=0.1, le=1)] = 1
+
+
+class OpenTrackSettings(Settings):
+    host: str = "127.0.0.1"
+    port: Port = 9002
+    listen_host: str = "127.0.0.1"
+    listen_port: Port = 9004
+    step_s: Annotated[Number, Field(ge=0.1, le=600)] = 5
+    timeout_s: Annotated[Number, Field(gt=0, le=86_400)] = 60
+    command: tuple[str, ...] = ()
+    run_file: Path | None = None
+    other_names: tuple[OtherName, ...] = ()
+    rough: tuple[RoughEdge, ...] = ()
 
 
 class TmsSettings(Settings):
@@ -147,4 +165,5 @@ class Experiment(Settings):
     connection: tuple[ConnectionSettings, ...] = ()
     turn: tuple[TurnSettings, ...] = ()
     rail: RailSettings = RailSettings()
+    opentrack: OpenTrackSettings = OpenTrackSettings()
     tms: TmsSettings = TmsSettings()

@@ -1,7 +1,7 @@
 """Track as a simulator sees it: routes from signal to signal, and each course's way over them."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 from railloop.schemas.layout import Signalling
@@ -73,12 +73,14 @@ class Infrastructure:
     """Routes by id, and itineraries by course.
 
     `stays` maps a course to the one that its vehicle forms without leaving the platform.
+    `diversions` are the routes of a course's other itineraries, which may cover only part of its way.
     """
 
     signalling: Signalling
     routes: dict[str, Route]
     itineraries: dict[str, Itinerary]
     stays: dict[str, str]
+    diversions: dict[str, tuple[tuple[str, ...], ...]] = field(default_factory=dict)
 
     def signals_m(self, course: str) -> list[float]:
         """Where each of the course's routes ends."""

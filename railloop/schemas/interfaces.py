@@ -20,6 +20,10 @@ class RailSimulator(Protocol):
     def commands(self) -> Collection[type[Command]]:
         """The commands that it obeys."""
 
+    @property
+    def warnings(self) -> Sequence[str]:
+        """What it has found, in the runs so far, that makes their figures doubtful."""
+
     def start(self, scenario: Scenario) -> None:
         """Begins a run, and forgets any earlier one."""
 
@@ -31,7 +35,8 @@ class RailSimulator(Protocol):
     ) -> list[Message]:
         """Applies the commands, then runs through `until_s` or to the next message of the kinds.
 
-        Returns the messages in order of time. `SimStopped` ends the run.
+        It may notice such a message a few seconds late. Returns the messages in the order in which they
+        came; their times can step back by a second. `SimStopped` ends the run.
         """
 
 

@@ -1,6 +1,6 @@
 """How passengers travel, as planned or as it turned out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from railloop.schemas.demand import Demand, Flags, Floats, Ints
 from railloop.schemas.diaries import Diaries
@@ -40,6 +40,7 @@ class Journeys:
     rides: Rides
     diaries: Diaries | None = None
     notes: tuple[str, ...] = ()
+    courses: dict[int, str] = field(default_factory=dict)  # of the diaries' departures
 
     def __len__(self) -> int:
         return len(self.group)

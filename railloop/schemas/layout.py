@@ -1,6 +1,7 @@
 """The layout: track and rolling stock as a person writes them. See docs/layout.md."""
 
 from itertools import pairwise
+from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -88,11 +89,52 @@ class Section(Settings):
         return [index for index, use in enumerate(self.tracks) if use in (direction, "both")]
 
 
+class TrafitFiles(Settings):
+    """OpenTrack's exports. `speed_kmh` holds wherever no `[[edges]]` gives another."""
+
+    infrastructure: Path
+    courses: Path
+    rolling_stock: Path | None = None
+    speed_kmh: Positive = 100
+
+
+class Edges(Settings):
+    """What trafIT does not say of some edges. Forward is from an edge's first vertex to its second."""
+
+    document: str
+    ids: tuple[str, ...]
+    speed_kmh: Positive | None = None
+    speed_backward_kmh: Positive | None = None
+    gradient_permille: Gradient = 0
+
+
+class Release(Settings):
+    """Points at which a route frees the track behind it, ahead of the rest."""
+
+    document: str
+    vertices: tuple[str, ...]
+
+
 class Layout(Settings):
-    """A layout file. One without sections only says what runs; its track is derived."""
+    """A layout file. One without sections or trafIT only says what runs; its track is derived."""
 
     format: Literal[1] = 1
     signalling: Signalling = Signalling()
     stock: tuple[Stock, ...] = ()
     station: tuple[StationLayout, ...] = ()
     section: tuple[Section, ...] = ()
+    trafit: TrafitFiles | None = None
+    edges: tuple[Edges, ...] = ()
+    release: tuple[Release, ...] = ()
+
+    @model_validator(mode="after")
+    def _has_one_kind_of_track(self) -> Self:
+        if self.trafit and self.section:
+            raise ValueError("the track comes from [trafit] or from [[section]]; remove one")
+        if self.trafit and any(each.tracks or each.crossings for each in self.station):
+            raise ValueError(
+                "beside [trafit], a [[station]] only gives a name; remove its tracks and crossings"
+            )
+        if not self.trafit and (self.edges or self.release):
+            raise ValueError("[[edges]] and [[release]] are about trafIT; add [trafit]")
+        return self

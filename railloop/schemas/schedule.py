@@ -97,6 +97,16 @@ class Correspondence:
     reasons: dict[str, str]
     shift_s: float = 0
 
+    def coverage(self, own: Timetable) -> dict[str, int]:
+        stopped_at = {call.station for course in own.courses for call in course.calls if call.stops}
+        return {
+            "courses": len(own.courses),
+            "matched_courses": len(self.courses),
+            "stations_with_stops": len(stopped_at),
+            "matched_stations": len(stopped_at & self.stations.keys()),
+            "shift_s": round(self.shift_s),
+        }
+
 
 @dataclass(frozen=True, slots=True)
 class Corrections:

@@ -30,7 +30,8 @@ class Station:
 class Call:
     """One visit of a course to a station. Its place in the course is its sequence number, from 0.
 
-    A time is None where the timetable gives none. `distance_m` is from the previous call.
+    A time is None where the timetable gives none. `distance_m` is from the previous call. Here and in
+    courses and timetables, `unread` keeps the XML that was not interpreted, for writing it out again.
     """
 
     station: str
@@ -43,6 +44,7 @@ class Call:
     alighting: bool = True
     track: str | None = None
     distance_m: float | None = None
+    unread: str = field(default="", compare=False, repr=False)
 
     @property
     def due_s(self) -> float | None:
@@ -68,6 +70,7 @@ class Course:
     line: str = ""
     mode: str = "rail"
     vehicle_type: str = ""
+    unread: str = field(default="", compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if len(self.calls) < 2 or self.calls[0].departure_s is None:
@@ -140,11 +143,16 @@ class TransferTime:
 
 @dataclass(frozen=True, slots=True)
 class VehicleType:
-    """The room in a kind of vehicle. `capacity` counts the seats too."""
+    """What a timetable's files say of a kind of train. The names are those of `Stock`."""
 
     id: str
-    seats: int
-    capacity: int
+    seats: int | None = None
+    capacity: int | None = None
+    length_m: float | None = None
+    speed_kmh: float | None = None
+    mass_t: float | None = None
+    rotating_mass_factor: float | None = None
+    tractive_effort: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -158,6 +166,7 @@ class Timetable:
     transfer_times: tuple[TransferTime, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)
     vehicle_types: tuple[VehicleType, ...] = ()
+    unread: str = field(default="", compare=False, repr=False)
 
     @cached_property
     def course(self) -> dict[str, Course]:

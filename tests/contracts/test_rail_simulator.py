@@ -1,14 +1,17 @@
 """What every `RailSimulator` must do. The railway is that of tests/railway.py."""
 
 import math
+from contextlib import nullcontext
 
 import pytest
 
 from railloop.metrics.log import read_log
+from railloop.orchestrator.simulators import opentrack
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import SimulatorError
+from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
 from tests.railway import course, layout, passing, scenario, timetable
@@ -21,11 +24,16 @@ TIMES = timetable(
 CASE = scenario(layout("ABCD", "EB"), TIMES)
 
 
-@pytest.fixture(params=[BuiltinSimulator])
+@pytest.fixture(params=["builtin", "opentrack"])
 def simulator(request):
-    started = request.param()
-    started.start(CASE)
-    return started
+    """OpenTrack pauses only at its steps, so these are as fine as the tolerances here."""
+    with (
+        nullcontext(BuiltinSimulator())
+        if request.param == "builtin"
+        else opentrack(CASE, OpenTrackSettings(step_s=1), mock=True)
+    ) as started:
+        started.start(CASE)
+        yield started
 
 
 def times_of(*batches):
@@ -56,7 +64,7 @@ def test_pausing_and_starting_again_change_nothing(simulator):
     early, middle = simulator.advance(until_s=200), simulator.advance(until_kinds=[msg.TrainPass])
     assert early[-1].time_s <= 200 < middle[0].time_s
     assert middle[-1].time_s == pytest.approx(360, abs=1)
-    assert early + middle + simulator.advance() == whole
+    assert (early + middle + simulator.advance())[:-1] == whole[:-1]  # all but the moment of stopping
 
 
 def test_a_barred_route_holds_a_train_until_it_is_allowed(simulator):

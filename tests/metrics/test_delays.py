@@ -18,13 +18,13 @@ from tests.railway import STOCK, course, demand, layout, passing, scenario, time
 
 def test_train_delay_counts_lateness_only_at_stops_and_passes_that_have_a_time():
     times = timetable(course("T", ("A", 0), ("B", 100), passing("C", 200), passing("D"), ("E", 400)))
-    record = {"T": CourseRecord([math.nan, 90, 230, 999, 412], [], [], [], [])}
+    record = {"T": CourseRecord([math.nan, 90, 230, 999, 412], [0] * 5, [], [], [])}
     assert train_delay(times, record) == TrainDelay(total=42, mean=14, max=30, final_total=12, final_max=12)
 
 
 def test_a_stop_with_only_a_departure_time_is_late_against_that():
     times = timetable(course("T", ("A", 0), ("B", None, 100), ("C", None, 200)))
-    assert train_delay(times, {"T": CourseRecord([math.nan, 130, 190], [], [], [], [])}).total == 30
+    assert train_delay(times, {"T": CourseRecord([math.nan, 130, 190], [0] * 3, [], [], [])}).total == 30
 
 
 def test_a_log_that_breaks_off_is_refused():

@@ -13,5 +13,5 @@ def loop_of(track, case, travellers=None, simulator=None, optimiser=None, **sett
     model = BuiltinPassengers(
         experiment.passengers, {name: stock.capacity for name, stock in case.stock.items()}
     )
-    study = Study(experiment, case, track, False, travellers, (), (), model)
+    study = Study(experiment, case, track, False, travellers, (), (), model, case)
     return Loop(study, simulator or BuiltinSimulator(), optimiser or FastOptimiser(), lambda step: None)

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from railloop.connectors.matsim.values import Attributes, doctype
-from railloop.connectors.xml import Element, place_of, read_xml, write_xml
+from railloop.connectors.matsim.values import doctype
+from railloop.connectors.xml import Attributes, Element, place_of, read_xml, write_xml
 from railloop.schemas.errors import Place, did_you_mean, refusal
 
 _TIMED_MODE = "railloop"  # no router knows this mode, so nothing else uses the links

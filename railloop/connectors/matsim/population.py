@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from railloop.connectors.matsim.values import Attributes
+from railloop.connectors.matsim.values import TimedAttributes
 from railloop.connectors.xml import Element, children, place_of
 from railloop.schemas.diaries import Activity, Agendas, Leg
 from railloop.schemas.errors import refusal
@@ -12,7 +12,7 @@ _OLD_TRANSIT_ROUTE = "PT1==="
 
 
 def read_population(path: Path) -> Agendas:
-    read = Attributes(path)
+    read = TimedAttributes(path)
     agendas: Agendas = {}
     for person in children(path, ["person"]):
         plans = person.findall("plan")
@@ -23,7 +23,7 @@ def read_population(path: Path) -> Agendas:
     return agendas
 
 
-def _activity(element: Element, read: Attributes) -> Activity:
+def _activity(element: Element, read: TimedAttributes) -> Activity:
     is_placed = "x" in element.attrib and "y" in element.attrib
     return Activity(
         read.text(element, "type"),
@@ -33,7 +33,7 @@ def _activity(element: Element, read: Attributes) -> Activity:
     )
 
 
-def _legs(element: Element, read: Attributes, path: Path) -> list[Leg]:
+def _legs(element: Element, read: TimedAttributes, path: Path) -> list[Leg]:
     """A route over chained departures gives a leg for each of them."""
     mode, route = read.text(element, "mode"), element.find("route")
     duration_s = None if route is None else read.seconds(route, "trav_time")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from railloop.connectors.calls import has_usable_times, joined_calls, some
-from railloop.connectors.matsim.values import Attributes
+from railloop.connectors.matsim.values import TimedAttributes
 from railloop.connectors.stations import group_stops, shortest_first
 from railloop.connectors.turns import turns_of
 from railloop.connectors.xml import Element, place_of, read_xml
@@ -38,7 +38,7 @@ def _mode(route: Element) -> Mode:
 class _Reader:
     def __init__(self, root: Element, path: Path, notes: list[str]) -> None:
         self._root, self._path, self._notes = root, path, notes
-        self._read = Attributes(path)
+        self._read = TimedAttributes(path)
         self._routes = [
             (self._read.text(line, "id"), route)
             for line in root.iterchildren("transitLine")

@@ -3,9 +3,8 @@
 import math
 import re
 from functools import lru_cache
-from pathlib import Path
 
-from railloop.connectors.xml import Element, place_of
+from railloop.connectors.xml import Attributes, Element, place_of
 from railloop.schemas.errors import refusal
 
 DTD_FOLDER = "http://www.matsim.org/files/dtd"
@@ -31,28 +30,7 @@ def parse_seconds(text: str | None) -> float | None:
     return float(text)
 
 
-class Attributes:
-    """Reads the attributes of one file's elements, and refuses a wrong one with its line."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-
-    def text(self, element: Element, name: str) -> str:
-        value = element.get(name)
-        if value is None:
-            raise refusal(place_of(element, self._path), f"<{element.tag}> has no {name}; add it")
-        return value
-
-    def number(self, element: Element, name: str) -> float:
-        text = self.text(element, name)
-        try:
-            value = float(text)
-        except ValueError:
-            value = math.nan
-        if math.isnan(value):
-            raise refusal(place_of(element, self._path), f"{name}={text!r} is not a number; correct it")
-        return value
-
+class TimedAttributes(Attributes):
     def seconds(self, element: Element, name: str) -> float | None:
         try:
             return parse_seconds(element.get(name))

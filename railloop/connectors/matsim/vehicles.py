@@ -5,8 +5,8 @@ from pathlib import Path
 
 from lxml import etree
 
-from railloop.connectors.matsim.values import DTD_FOLDER, Attributes
-from railloop.connectors.xml import Element, place_of, read_xml, write_xml
+from railloop.connectors.matsim.values import DTD_FOLDER
+from railloop.connectors.xml import Attributes, Element, place_of, read_xml, write_xml
 from railloop.schemas.errors import did_you_mean, refusal
 from railloop.schemas.timetable import VehicleType
 
@@ -75,8 +75,8 @@ def write_vehicles(vehicles: Iterable[tuple[str, VehicleType]], path: Path) -> N
     for each in dict.fromkeys(type_of.values()):
         kind = add(root, "vehicleType", id=each.id)
         capacity = add(kind, "capacity")
-        add(capacity, "seats", persons=str(each.seats))
-        add(capacity, "standingRoom", persons=str(each.capacity - each.seats))
+        add(capacity, "seats", persons=str(each.seats or 0))
+        add(capacity, "standingRoom", persons=str((each.capacity or 0) - (each.seats or 0)))
         # The timetable's dwell times already hold the time for boarding.
         add(kind, "accessTime", secondsPerPerson="0.01")
         add(kind, "egressTime", secondsPerPerson="0.01")

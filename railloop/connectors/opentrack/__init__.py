@@ -1,1 +1,1 @@
-"""OpenTrack's files."""
+"""OpenTrack's files, and its live API."""

@@ -1,21 +1,23 @@
 """OpenTrack's timetable XML."""
 
-import math
 from collections import Counter
+from copy import deepcopy
 from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 
 from lxml import etree
 
-from railloop.connectors.calls import has_usable_times, some
+from railloop.connectors.calls import has_usable_times, past_midnight, some
 from railloop.connectors.xml import Element, place_of, read_xml, write_xml
-from railloop.schemas.clock import DAY_S, format_clock, parse_clock, parse_time
+from railloop.schemas.clock import format_clock, parse_clock, parse_time
 from railloop.schemas.errors import Faults, did_you_mean, refusal
+from railloop.schemas.observation import ObservedCall
 from railloop.schemas.timetable import Call, Course, Station, Timetable
 
 _UNSET = "HH:MM:SS"
 _TIME_TYPES = ("planned", "actual")
+_ATTRIBUTES = {"stopInformation", "format", "type", "valid", "useDepartureTime"}
 _CHILDREN = {
     "timetable": {"course"},
     "course": {"courseID", "timetableEntry"},
@@ -35,7 +37,7 @@ def read_timetable_xml(path: Path) -> Timetable:
         for element in root.iterchildren("course"):
             name = reader.text(element, "courseID")
             entries = list(element.iterchildren("timetableEntry"))
-            calls = _past_midnight([reader.call(entry) for entry in entries])
+            calls = past_midnight([reader.call(entry) for entry in entries])
             if name in courses:
                 faults.add(place_of(element, path), f"course {name!r} is there twice; rename one")
             elif len(calls) < 2:
@@ -46,14 +48,19 @@ def read_timetable_xml(path: Path) -> Timetable:
                 if has_usable_times(
                     name, calls, [place_of(entry, path) for entry in entries].__getitem__, faults
                 ):
-                    courses[name] = Course(name, tuple(calls))
+                    courses[name] = Course(name, tuple(calls), unread=_shell(element, *_CHILDREN["course"]))
             reader.failed = False
     if not courses:
         raise refusal(place_of(root, path), "there is no <course> with two entries or more")
     if too_short:
         notes += (f"{len(too_short)} courses with fewer than two entries were left out ({some(too_short)}).",)
     stations = dict.fromkeys(call.station for course in courses.values() for call in course.calls)
-    return Timetable(tuple(map(Station, stations)), tuple(courses.values()), notes=notes + _unread(root))
+    return Timetable(
+        tuple(map(Station, stations)),
+        tuple(courses.values()),
+        notes=notes + _not_interpreted(root),
+        unread=_shell(root, "course"),
+    )
 
 
 class _Reader:
@@ -74,17 +81,18 @@ class _Reader:
             self._fault(parent, f"<{parent.tag}> has no <{tag}>; add it")
         return text
 
-    def call(self, entry: Element) -> Call:
+    def call(self, entry: Element, kind: str = "planned") -> Call:
         self._refuse_misspellings(entry)
-        departure = _planned(entry, "departureTime")
+        departure = _of_type(entry, "departureTime", kind)
         return Call(
             station=self.text(entry, "stationID"),
-            arrival_s=self._time(_planned(entry, "arrivalTime")),
+            arrival_s=self._time(_of_type(entry, "arrivalTime", kind)),
             departure_s=self._time(departure),
             stops=self._flag(entry, "stopInformation"),
             min_dwell_s=self._time(entry.find("waitTime")),
             waits_for_departure_time=departure is None or self._flag(departure, "useDepartureTime"),
             track=(entry.findtext("trackID") or "").strip() or None,
+            unread=etree.tostring(entry, encoding="unicode", with_tail=False) if _holds_more(entry) else "",
         )
 
     def _refuse_misspellings(self, entry: Element) -> None:
@@ -116,27 +124,18 @@ class _Reader:
             return None
 
 
-def _planned(entry: Element, tag: str) -> Element | None:
-    return next(
-        (child for child in entry.iterchildren(tag) if child.get("type", "planned") == "planned"), None
-    )
+def _holds_more(entry: Element) -> bool:
+    known = _CHILDREN["timetableEntry"]
+    return any(
+        set(each.keys()) - _ATTRIBUTES or each.get("type") == "actual" for each in entry.iter()
+    ) or any(child.tag not in known or len(child) for child in entry)
 
 
-def _past_midnight(calls: list[Call]) -> list[Call]:
-    """Takes a fall of over half a day within a course as the next day."""
-    latest_s = 0.0
-
-    def unwrapped(time_s: float | None) -> float | None:
-        nonlocal latest_s
-        if time_s is None:
-            return None
-        latest_s = time_s + DAY_S * max(0, math.ceil((latest_s - time_s) / DAY_S - 0.5))
-        return latest_s
-
-    return [replace(c, arrival_s=unwrapped(c.arrival_s), departure_s=unwrapped(c.departure_s)) for c in calls]
+def _of_type(entry: Element, tag: str, kind: str) -> Element | None:
+    return next((child for child in entry.iterchildren(tag) if child.get("type", "planned") == kind), None)
 
 
-def _unread(root: Element) -> tuple[str, ...]:
+def _not_interpreted(root: Element) -> tuple[str, ...]:
     """A note on the elements that hold something and are not interpreted."""
     tags = Counter(
         str(child.tag)
@@ -148,31 +147,89 @@ def _unread(root: Element) -> tuple[str, ...]:
     return (f"These elements of the timetable were not interpreted: {listed}.",) if tags else ()
 
 
+def _shell(element: Element, *interpreted: str) -> str:
+    """The element without these children, if anything else is left of it."""
+    shell = etree.Element(element.tag, {str(name): str(value) for name, value in element.items()})
+    shell.extend(deepcopy(child) for child in element if child.tag not in interpreted)
+    return etree.tostring(shell, encoding="unicode") if len(shell) or shell.attrib else ""
+
+
+def read_actual_times(path: Path) -> list[tuple[str, ObservedCall]]:
+    """Every entry with its course. At a pass, the actual departure is the passing time."""
+    root, _ = read_xml(path)
+    with Faults() as faults:
+        reader = _Reader(path, faults)
+        return [
+            (
+                reader.text(course, "courseID"),
+                ObservedCall(reader.call(entry), reader.call(entry, "actual"), place_of(entry, path)),
+            )
+            for course in root.iterchildren("course")
+            for entry in course.iterchildren("timetableEntry")
+        ]
+
+
 def write_timetable_xml(timetable: Timetable, path: Path) -> None:
-    """Writes the times as planned ones, to the second, which is how OpenTrack imports them."""
-    root = etree.Element("timetable", title="OpenTrack timetable", application="railloop")
-    for course in timetable.courses:
-        element = etree.SubElement(root, "course")
-        etree.SubElement(element, "courseID").text = course.id
-        for call in course.calls:
-            _write_call(call, element)
+    """Writes the times as planned ones, to the second, which is how OpenTrack imports them.
+
+    All that the reader did not interpret is written again, but for actual times whose planned ones changed.
+    """
+    root = etree.fromstring(
+        timetable.unread or '<timetable title="OpenTrack timetable" application="railloop"/>'
+    )
+    for number, course in enumerate(timetable.courses):
+        element = etree.fromstring(course.unread or "<course/>")
+        name = etree.Element("courseID")
+        name.text = course.id
+        element[:0] = [name, *map(_entry, course.calls)]
+        root.insert(number, element)
     write_xml(root, path)
 
 
-def _write_call(call: Call, course: Element) -> None:
-    entry = etree.SubElement(course, "timetableEntry", stopInformation=_yes_or_no(call.stops))
-    etree.SubElement(entry, "stationID").text = call.station
+def _entry(call: Call) -> Element:
+    entry = etree.fromstring(call.unread or "<timetableEntry/>")
+    entry.set("stopInformation", _yes_or_no(call.stops))
+    place = 0
+
+    def put(tag: str, text: str, **attributes: str) -> bool:
+        """Tells whether the text changed. A new element goes after the one put before it."""
+        nonlocal place
+        child = _of_type(entry, tag, "planned")
+        if child is None:
+            entry.insert(place, child := etree.Element(tag))
+        place = max(entry.index(each) for each in entry.findall(tag)) + 1
+        child.attrib.update(list(attributes.items()))
+        before, child.text = child.text, text
+        return before != text
+
+    put("stationID", call.station)
     if call.track is not None:
-        etree.SubElement(entry, "trackID").text = call.track
+        put("trackID", call.track)
     waits = {"useDepartureTime": _yes_or_no(call.waits_for_departure_time)}
-    for tag, time_s, more in (
-        ("arrivalTime", call.arrival_s, {}),
-        ("departureTime", call.departure_s, waits),
-    ):
-        time = etree.SubElement(entry, tag, {"format": "hh:mm:ss", "type": "planned", **more, "valid": "yes"})
-        time.text = _UNSET if time_s is None else format_clock(time_s)
+    # The reader gives a course that enters at speed a departure, which its entry does not have.
+    own = _of_type(entry, "departureTime", "planned")
+    is_implied = (
+        own is not None and own.text == _UNSET and not call.stops and call.departure_s == call.arrival_s
+    )
+    changes = [
+        put(
+            tag,
+            _UNSET if time_s is None else format_clock(time_s),
+            format="hh:mm:ss",
+            type="planned",
+            **more,
+            valid="yes",
+        )
+        for tag, time_s, more in (
+            ("arrivalTime", call.arrival_s, {}),
+            ("departureTime", None if is_implied else call.departure_s, waits),
+        )
+    ]
     if call.min_dwell_s is not None:
-        etree.SubElement(entry, "waitTime", format="s").text = f"{call.min_dwell_s:g}"
+        put("waitTime", f"{call.min_dwell_s:g}", format="s")
+    for stale in entry.findall("*[@type='actual']") if any(changes) else ():
+        entry.remove(stale)
+    return entry
 
 
 def _yes_or_no(flag: bool) -> str:

@@ -5,7 +5,7 @@ import sys
 import tempfile
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
@@ -40,7 +40,8 @@ _OFF_TIME_SHARE = 0.05
 class _Outcome:
     diaries: Diaries
     rides: pd.DataFrame  # on the timetable's trains
-    notes: tuple[str, ...]
+    notes: tuple[str, ...] = ()
+    courses: dict[int, str] = field(default_factory=dict)
 
 
 class MatsimPassengers:
@@ -67,7 +68,7 @@ class MatsimPassengers:
         renumbered = np.array([number.get(course.id, -1) for course in self._link.timetable.courses])
         rides = self._surveyed.rides.assign(course=renumbered[self._surveyed.rides["course"]])
         return _journeys(
-            _Outcome(self._surveyed.diaries, rides[rides["course"] >= 0], ()), timetable, demand, None
+            _Outcome(self._surveyed.diaries, rides[rides["course"] >= 0]), timetable, demand, None
         )
 
     def execute(self, plans: Journeys, as_run: Timetable, informed_s: float = math.inf) -> Journeys:
@@ -99,7 +100,12 @@ class MatsimPassengers:
             notes += [
                 "MATSim replanned, so part of each delay is chance. A run with delay_s = 1 shows how much."
             ]
-        return _Outcome(diaries, rides_on(diaries, shared, as_run), tuple(notes))
+        return _Outcome(
+            diaries,
+            rides_on(diaries, shared, as_run),
+            tuple(notes),
+            {n: course for n, (course, _) in shared.items()},
+        )
 
     def _simulate(self, folder: Path, files: TransitFiles, iterations: int) -> Diaries:
         config, output, log = folder / "config.xml", folder / "output", folder / "matsim.log"
@@ -173,6 +179,7 @@ def _journeys(outcome: _Outcome, timetable: Timetable, demand: Demand, plans: Jo
         rides=rides,
         diaries=diaries,
         notes=outcome.notes,
+        courses=outcome.courses,
     )
 
 

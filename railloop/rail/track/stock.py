@@ -1,12 +1,12 @@
 """Which stock works each course."""
 
-from dataclasses import astuple
+from dataclasses import asdict
 
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.layout import Layout
 from railloop.schemas.settings import Locator
 from railloop.schemas.stock import Stock
-from railloop.schemas.timetable import Timetable
+from railloop.schemas.timetable import Timetable, VehicleType
 
 # Length, top speed, acceleration, braking, seats, capacity. The top speeds are high, so that it is the
 # line speed, fitted to the timetable, which limits a train.
@@ -16,13 +16,14 @@ _TYPICAL = {
     "monorail": (80, 100, 1.1, 1.1, 120, 500),
     "rail": (200, 350, 0.8, 0.8, 500, 1200),
 }
+_ROLLING_KN_PER_T, _AIR_KN_PER_KMH2 = 0.015, 0.0008
 _KEYS = ("length_m", "speed_kmh", "acceleration_ms2", "braking_ms2", "seats", "capacity")
 
 
 def with_typical_stock(layout: Layout, timetable: Timetable) -> tuple[Layout, list[str]]:
     """Adds stock for the courses that the layout's does not work, and says so.
 
-    It is typical of their mode, and has the room of their vehicle type if the timetable knows that.
+    It is typical of their mode, but for what the timetable knows of their vehicle type.
     """
     unworked = [c for c in timetable.courses if not any(stock.works(c) for stock in layout.stock)]
     types = {each.id: each for each in timetable.vehicle_types}
@@ -31,24 +32,32 @@ def with_typical_stock(layout: Layout, timetable: Timetable) -> tuple[Layout, li
     for mode, vehicle_type in sorted(kinds, key=lambda kind: kind[1] is None):  # the most general last
         values = dict(zip(_KEYS, _TYPICAL.get(mode, _TYPICAL["tram"]), strict=True))
         stock = Stock.model_validate({"id": f"typical {mode}", "modes": [mode], **values})
-        room = f"{stock.seats} seats, room for {stock.capacity}"
-        if vehicle_type is not None:
-            room = "with the room that the vehicles file gives"
-            name, seats, capacity = astuple(vehicle_type)
-            stock = stock.model_copy(
-                update={
-                    "id": f"{name} {mode}",
-                    "vehicle_types": (name,),
-                    "seats": seats,
-                    "capacity": capacity,
-                }
-            )
+        stock, assumed = _of_type(stock, vehicle_type)
         added.append(stock)
-        notes.append(
-            f"Courses of mode {mode} with no stock of their own were given {stock.length_m:g} m and "
-            f"{stock.acceleration_ms2:g} m/s2, {room}."
-        )
+        notes.append(f"Courses of mode {mode} with no stock in a layout were given {', '.join(assumed)}.")
     return layout.model_copy(update={"stock": (*layout.stock, *added)}), list(dict.fromkeys(notes))
+
+
+def _of_type(typical: Stock, vehicle_type: VehicleType | None) -> tuple[Stock, list[str]]:
+    """Typical stock with all that is known of a vehicle type, and in words, what is still assumed."""
+    known = (
+        {} if vehicle_type is None else {k: v for k, v in asdict(vehicle_type).items() if v not in (None, ())}
+    )
+    assumed = [f"{typical.length_m:g} m"] * ("length_m" not in known)
+    if "tractive_effort" in known:
+        known["resistance_kn"] = (round(_ROLLING_KN_PER_T * known["mass_t"], 2), 0, _AIR_KN_PER_KMH2)
+        assumed.append(
+            f"a typical running resistance, and at most {typical.acceleration_ms2:g} m/s2 either way"
+        )
+    else:
+        assumed.append(f"{typical.acceleration_ms2:g} m/s2")
+    if "capacity" not in known:
+        share = known.get("length_m", typical.length_m) / typical.length_m
+        known |= {"seats": round(typical.seats * share), "capacity": round(typical.capacity * share)}
+        assumed.append(f"{typical.seats} seats and room for {typical.capacity} in {typical.length_m:g} m")
+    if vehicle_type is not None:
+        known |= {"id": f"{vehicle_type.id} {typical.modes[0]}", "vehicle_types": (vehicle_type.id,)}
+    return typical.model_copy(update=known), assumed
 
 
 def check_stock(layout: Layout, timetable: Timetable, locate: Locator) -> None:
@@ -57,7 +66,7 @@ def check_stock(layout: Layout, timetable: Timetable, locate: Locator) -> None:
         "courses": list(timetable.course),
         "lines": [course.line for course in timetable.courses if course.line],
         "modes": [course.mode for course in timetable.courses],
-        "vehicle_types": [each.id for each in timetable.vehicle_types],
+        "vehicle_types": [course.vehicle_type for course in timetable.courses if course.vehicle_type],
     }
     with Faults() as faults:
         for index, stock in enumerate(layout.stock):

@@ -1,0 +1,48 @@
+"""`railloop replay`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railloop.cli.output import console, printable, progress, show_summary
+
+
+def replay(
+    log: Annotated[
+        Path, typer.Argument(help="A message log, OpenTrack's status messages, or observed times.")
+    ],
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="The folder for the results.")] = None,
+    experiment: Annotated[
+        Path | None, typer.Option(help="Gives the published timetable, track and demand.")
+    ] = None,
+    run: Annotated[
+        int | None, typer.Option(min=1, help="Which of several runs in the file; the fullest by default.")
+    ] = None,
+    play: Annotated[
+        str | None, typer.Option(metavar="HOST:PORT", help="Send the messages to this listener.")
+    ] = None,
+    speed: Annotated[float, typer.Option(min=0, help="Times faster than real time; 0 for no waiting.")] = 60,
+) -> None:
+    """Rebuild the results of a run from its log, or play the log to a listener."""
+    if out is None and play is None:
+        raise typer.BadParameter("give --out DIR, or --play HOST:PORT")
+    if out is not None:
+        with progress() as step:
+            from railloop.orchestrator.replay.results import write_replay
+
+            summary = write_replay(log, out, experiment, run, step)
+        for assumption in summary["assumptions"]:
+            console(stderr=True).print(f"assumed: {printable(assumption)}")
+        figures = {
+            name: value
+            for name, value in summary["variants"]["replay"].items()
+            if value or summary["variants"]["replay"]["passengers"]
+        }
+        if not figures.get("passengers"):
+            del figures["passenger_delay_s"]
+        show_summary({"courses": summary["courses"], **figures, "warnings": summary["warnings"]}, out)
+    if play is not None:
+        from railloop.orchestrator.replay.playing import play_log
+
+        console().print(f"Sent {play_log(log, run, play, speed):,} messages.")

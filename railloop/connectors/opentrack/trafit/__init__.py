@@ -1,0 +1,1 @@
+"""trafIT: OpenTrack's export of its track, and of its courses' itineraries."""

@@ -1,0 +1,79 @@
+"""One run of the stand-in. Its project can change while it runs."""
+
+import heapq
+import math
+from itertools import count
+
+from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
+from railloop.mock_servers.opentrack.steering import Timed
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas import messages as msg
+from railloop.schemas.commands import Command
+
+
+class Running:
+    """The simulator repeats exactly. So a change is made by running again up to now with the changed
+    project, and is refused if that would have changed anything that has been reported."""
+
+    def __init__(self, project: Project, start_s: float) -> None:
+        self.project, self.now_s = project, start_s
+        self._simulator: BuiltinSimulator | None = self._started(project)
+        self._due: list[tuple[float, int, Command]] = []
+        self._order = count()
+        self._applied: list[tuple[float, Command]] = []
+        self._reported: list[msg.Message] = []
+
+    @staticmethod
+    def _started(project: Project) -> BuiltinSimulator:
+        simulator = BuiltinSimulator()
+        simulator.start(project.active)
+        return simulator
+
+    @property
+    def live_trains(self) -> list[str]:
+        gone = {message.course for message in self._reported if isinstance(message, msg.TrainDeleted)}
+        return [m.course for m in self._reported if isinstance(m, msg.TrainCreated) and m.course not in gone]
+
+    def schedule(self, timed: Timed) -> None:
+        time_s, command = timed
+        heapq.heappush(self._due, (max(self.now_s, time_s or 0), next(self._order), command))
+
+    def advance(self, until_s: float) -> list[msg.Message]:
+        messages: list[msg.Message] = []
+        while self._simulator is not None and (
+            self.now_s < until_s or (self._due and self._due[0][0] <= self.now_s)
+        ):
+            commands = []
+            while self._due and self._due[0][0] <= self.now_s:
+                commands.append(heapq.heappop(self._due)[2])
+            self._applied += [(self.now_s, command) for command in commands]
+            self.now_s = max(self.now_s, min(until_s, self._due[0][0] if self._due else math.inf))
+            self._simulator = _advanced(self._simulator, self.project, commands, self.now_s, messages)
+        self.now_s = max(self.now_s, until_s)
+        self._reported += messages
+        return messages
+
+    def change(self, project: Project) -> None:
+        simulator: BuiltinSimulator | None = self._started(project)
+        messages: list[msg.Message] = []
+        commands: list[Command] = []
+        for time_s, command in (*self._applied, (self.now_s, None)):
+            if simulator is not None:
+                simulator = _advanced(simulator, project, commands, time_s, messages)
+            commands = [] if command is None else [command]
+        if sorted(map(repr, messages)) != sorted(map(repr, self._reported)):
+            raise NotObeyedError("it comes too late: it would change what has already happened")
+        self.project, self._simulator = project, simulator
+
+
+def _advanced(
+    simulator: BuiltinSimulator,
+    project: Project,
+    commands: list[Command],
+    until_s: float,
+    messages: list[msg.Message],
+) -> BuiltinSimulator | None:
+    """Adds the trains' messages. The simulator is gone once its last train is."""
+    found = simulator.advance([each for each in commands if each.course not in project.inactive], until_s)
+    messages += [message for message in found if isinstance(message, msg.TrainMessage)]
+    return None if found and isinstance(found[-1], msg.SimStopped) else simulator

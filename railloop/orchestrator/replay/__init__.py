@@ -1,0 +1,1 @@
+"""Results from a log, and playing a log to a listener."""

@@ -1,0 +1,144 @@
+"""The tables and figures of `railloop replay`."""
+
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from railloop.connectors.formats import detect
+from railloop.metrics import observed
+from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
+from railloop.metrics.log import Occupation, as_run, occupations, read_log
+from railloop.metrics.passengers import Comparison, PassengerFigures, delay_by_pair
+from railloop.metrics.trains import calls_table, delay_of_calls
+from railloop.orchestrator.loop import planning_timetable
+from railloop.orchestrator.message_log import read_messages
+from railloop.orchestrator.replay.sources import chosen_run, read_observations
+from railloop.orchestrator.result_folder import ResultFolder
+from railloop.orchestrator.simulate import simulate
+from railloop.orchestrator.study import Study, read_study
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.errors import Place, SimulatorError, refusal
+from railloop.schemas.progress import Progress
+from railloop.schemas.timetable import Timetable
+
+_TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
+
+
+@dataclass
+class _Replayed:
+    """With a demand, passengers are followed through `as_run` and through the `reference`."""
+
+    calls: pd.DataFrame
+    occupations: list[Occupation]
+    is_approximate: bool = False
+    as_run: Timetable | None = None
+    reference: Timetable | None = None
+    informed_s: float = float("inf")
+    assumptions: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def write_replay(
+    log: Path, out: Path, experiment: Path | None, run: int | None, progress: Progress
+) -> dict[str, Any]:
+    study = None if experiment is None else read_study(experiment, {}, progress)
+    folder = ResultFolder(
+        out, "replay", [f"{name}.csv" for name in _TABLES], [log, *(study.inputs if study else ())]
+    )
+    progress("Reading the log")
+    replayed = _own(log, study) if detect(log) == "railloop-log" else _foreign(log, study, run)
+    tables = {
+        "calls": replayed.calls,
+        "occupations": pd.DataFrame(replayed.occupations, columns=Occupation._fields),
+    }
+    figures = PassengerFigures()
+    if study and study.demand is not None and replayed.as_run and replayed.reference:
+        progress("Following the passengers")
+        model, stock = study.passengers, study.whole.stock
+        plans = model.plan(
+            planning_timetable(study.scenario.timetable, replayed.reference),
+            study.demand,
+            study.scenario.seed,
+        )
+        journeys = model.execute(plans, replayed.as_run, replayed.informed_s)
+        reference = model.execute(plans, replayed.reference)
+        comparison = Comparison(journeys, reference, study.experiment.passengers.stranded_s)
+        loads = with_weighted_delays(loads_table(journeys, stock), *(times_s(journeys) - times_s(reference)))
+        figures, tables["journeys"] = comparison.figures(), comparison.table(stock)
+        tables |= {"od_pairs": delay_by_pair(tables["journeys"]), "loads": loads}
+    summary = {
+        "command": "replay",
+        "title": study.experiment.title if study else log.name,
+        "courses": int(replayed.calls["course"].nunique()),
+        "occupations_approximate": replayed.is_approximate,
+        "variants": {"replay": {"train_delay_s": asdict(delay_of_calls(replayed.calls)), **asdict(figures)}},
+        "assumptions": [*(study.assumptions if study else ()), *replayed.assumptions],
+        "warnings": replayed.warnings,
+    }
+    return folder.write(tables, summary)
+
+
+def _own(log: Path, study: Study | None) -> _Replayed:
+    scenario, messages = read_messages(log)
+    try:
+        record = read_log(scenario, messages)
+    except SimulatorError as error:
+        raise refusal(Place(str(log)), f"is not the log of a whole run: {error}") from None
+    replayed = _Replayed(calls_table(scenario.timetable, record), list(occupations(scenario, record)))
+    if study and study.demand is not None:
+        if scenario.timetable.course.keys() != study.scenario.timetable.course.keys():
+            raise refusal(
+                Place(str(log)),
+                "has other courses than the experiment; name the one that it came from, with its window",
+            )
+        undisturbed = replace(scenario, disturbances=())
+        replayed.reference = as_run(
+            scenario.timetable, read_log(undisturbed, simulate(BuiltinSimulator(), undisturbed))
+        )
+        replayed.as_run, replayed.informed_s = as_run(scenario.timetable, record), scenario.disturbed_from_s
+        replayed.assumptions.append(
+            "Passenger delay is against the log's scenario, undisturbed, in the built-in simulator."
+        )
+    return replayed
+
+
+def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:
+    runs = read_observations(log)
+    index, warnings = chosen_run([sum(map(len, each.calls.values())) for each in runs], run, log)
+    observation = runs[index]
+    uses, is_approximate = observed.occupations(
+        observation, study.whole.infrastructure.routes if study else {}
+    )
+    assumptions = [*observation.notes]
+    assumptions += [
+        "The log lacks reservations or releases, so occupations are approximate."
+    ] * is_approximate
+    warnings += [
+        f"{len(observation.aborted)} trains were deleted on their way, as when a run is aborted."
+    ] * bool(observation.aborted)
+    if study is None:
+        calls = observed.calls_table(observation)
+        if calls["planned_arrival_s"].isna().all():
+            warnings.append(
+                "No arrival has a planned time, so there is no delay to measure; see --experiment."
+            )
+        return _Replayed(calls, uses, is_approximate, assumptions=assumptions, warnings=warnings)
+    placed = observed.Placed(observation, study.whole.timetable)
+    published = study.scenario.timetable
+    if study.demand is not None:
+        assumptions += [*placed.assumptions(published), "Passenger delay is against the published timetable."]
+    reference = observed.Placed(replace(observation, calls={}, aborted=frozenset()), published).as_run(
+        published
+    )
+    return _Replayed(
+        placed.calls_table(),
+        uses,
+        is_approximate,
+        placed.as_run(published),
+        reference,
+        placed.first_late_s,
+        assumptions,
+        warnings + placed.warnings,
+    )

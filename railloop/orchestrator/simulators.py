@@ -1,0 +1,55 @@
+"""Sets up the rail simulator that an experiment asks for, and ends all that it started."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from typing import get_args
+
+from railloop.connectors.opentrack.channel import LOOPBACK, Address
+from railloop.connectors.opentrack.client import OpenTrackSimulator
+from railloop.connectors.opentrack.launch import launched
+from railloop.mock_servers.opentrack import StandIn
+from railloop.orchestrator.study import Study
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.errors import Place, refusal
+from railloop.schemas.experiment import OpenTrackSettings, RoughEdge
+from railloop.schemas.interfaces import RailSimulator
+from railloop.schemas.scenario import Scenario
+
+
+@contextmanager
+def rail_simulator(study: Study) -> Iterator[RailSimulator]:
+    rail, settings = study.experiment.rail, study.experiment.opentrack
+    if rail.simulator == "builtin":
+        yield BuiltinSimulator()
+        return
+    if bool(settings.command) != bool(settings.run_file):
+        raise refusal(
+            Place(str(study.inputs[0])),
+            "to start OpenTrack, give both opentrack.command and opentrack.run_file",
+        )
+    with opentrack(study.whole, settings, mock=rail.mock) as simulator:
+        yield simulator
+
+
+@contextmanager
+def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> Iterator[OpenTrackSimulator]:
+    """The listener is there first, and the client says goodbye before its peer is ended."""
+    if mock:
+        settings = settings.model_copy(update={"listen_host": LOOPBACK, "listen_port": 0})
+    with closing(OpenTrackSimulator(settings, project.timetable.course)) as client, ExitStack() as peer:
+        if mock:
+            stand_in = peer.enter_context(
+                closing(StandIn(project, Address(LOOPBACK, 0), client.address, settings.rough))
+            )
+            client.connect_to(stand_in.address)
+        elif settings.run_file is not None:
+            peer.enter_context(launched(settings, settings.run_file, client.address))
+        peer.callback(client.restore)
+        yield client
+
+
+def stand_in_for(study: Study, *, rough: bool) -> StandIn:
+    """At the addresses at which the experiment expects OpenTrack. `rough` adds every rough edge."""
+    settings = study.experiment.opentrack
+    addresses = Address(settings.host, settings.port), Address(settings.listen_host, settings.listen_port)
+    return StandIn(study.whole, *addresses, get_args(RoughEdge) if rough else settings.rough)
