@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from railloop.connectors.tables import guarded
 from railloop.schemas.demand import Labels
 
 _Column = tuple[np.typing.NDArray[np.integer[Any]], Labels]
@@ -16,7 +17,10 @@ _NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
 
 def write_table(table: pd.DataFrame, path: Path) -> None:
-    """Writes UTF-8 CSV. Each distinct value is spelt once, which is several times faster than pandas."""
+    """Writes UTF-8 CSV. Each distinct value is spelt once, which is several times faster than pandas.
+
+    Text that a spreadsheet would take for a formula is guarded by an apostrophe.
+    """
     columns: list[_Column] = []
     for name in table.columns:
         column = _spelt(table[name])
@@ -47,5 +51,5 @@ def _fused(left: _Column, right: _Column) -> list[_Column]:
 
 
 def _quoted(value: object) -> str:
-    text = str(value)
+    text = guarded(value) if isinstance(value, str) else str(value)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

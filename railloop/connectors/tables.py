@@ -21,6 +21,20 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _COMMA_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _POINT_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
 
+# A spreadsheet takes text that begins with one of these for a formula, unless an apostrophe comes first.
+# Text that already looks guarded gets another apostrophe, so that every text can be read back.
+_FORMULA = re.compile(r"'*[-=+@\t\r]")
+
+
+def guarded(text: str) -> str:
+    """The cell that a spreadsheet shows as text."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def unguarded(cell: str) -> str:
+    """The text that `guarded` made this cell from."""
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
 
 def column_name(cell: str) -> str:
     """A header cell as readers know it: lower case, with underscores between words."""
@@ -28,7 +42,7 @@ def column_name(cell: str) -> str:
 
 
 class Table:
-    """A delimited file. Cells are trimmed, and empty rows are passed over."""
+    """A delimited file. Cells are trimmed and unguarded, and empty rows are passed over."""
 
     def __init__(self, text: Text) -> None:
         self.name = text.name
@@ -52,11 +66,12 @@ class Table:
     def rows(self) -> Iterator[Row]:
         reader = csv.reader(io.StringIO(self._content), delimiter=self._delimiter, skipinitialspace=True)
         line = 1
+        may_be_guarded = "'" in self._content
         try:
             for row in reader:
                 cells = [cell.strip() for cell in row]
                 if any(cells):
-                    yield line, cells
+                    yield line, [*map(unguarded, cells)] if may_be_guarded else cells
                 line = reader.line_num + 1
         except csv.Error as error:
             raise refusal(self.place(line), f"{error}; look for a quote that is not closed") from None

@@ -1,0 +1,1 @@
+"""One chart to a file. Each takes a result folder, and returns a plotly figure."""

@@ -1,0 +1,1 @@
+"""What a dispatcher did differently from first come, first served, and who gained and lost."""

@@ -1,0 +1,113 @@
+"""Puts the report together."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import plotly.graph_objects as go
+from plotly.offline import get_plotlyjs
+
+from railloop.connectors.table_writer import write_table
+from railloop.report import overview
+from railloop.report.blocking import placed_occupations
+from railloop.report.charts.iterations import iterations
+from railloop.report.charts.knock_on import knock_on
+from railloop.report.charts.matcher_coverage import matcher_coverage
+from railloop.report.charts.od_pairs import od_pairs
+from railloop.report.charts.passenger_delay import passenger_delay
+from railloop.report.charts.riders_day import riders_day
+from railloop.report.charts.section_loads import section_loads
+from railloop.report.charts.time_distance import Diagram
+from railloop.report.charts.train_delay import train_delay
+from railloop.report.decisions.listing import decisions_table, explain
+from railloop.report.folder import Folder, NothingToChartError
+from railloop.report.payload import diagram_payloads, packed_figure
+from railloop.report.wording import counted, meaning
+from railloop.schemas.clock import format_clock
+from railloop.schemas.errors import Place, refusal
+
+_MOST_CONFLICTS = 15
+
+
+@dataclass(frozen=True, slots=True)
+class _Chart:
+    """A chart's packed figures by variant. One that shows all variants at once has a single figure."""
+
+    name: str
+    figures: dict[str, str]
+
+
+def write_report(folder: str | os.PathLike[str]) -> None:
+    """Writes report.html and decisions.csv into a result folder, from its files alone.
+
+    Raises InputError if it is not the folder of a run or a replay, or cannot be written to.
+    """
+    results = Folder(Path(folder))
+    placed = {name: placed_occupations(results, name) for name in results.figures}
+    decisions = {name: explain(results, name, placed[name]) for name in results.objectives}
+    diagram = None
+    with suppress(NothingToChartError):
+        diagram = Diagram(results)
+    conflicts = results.table("", "conflicts").sort_values("overlap_s", ascending=False, kind="stable")
+    page = _render(
+        folder=results,
+        overview=overview,
+        diagram=diagram,
+        payloads=diagram_payloads(diagram, placed) if diagram else {},
+        has_blocking_times=any(len(each) for each in placed.values()),
+        decisions=decisions,
+        charts=_charts(results),
+        conflicts=conflicts.head(_MOST_CONFLICTS).to_dict("records"),
+        conflict_count=len(conflicts),
+    )
+    table = decisions_table(each for own in decisions.values() for each in own)
+    try:
+        write_table(table, results.path / "decisions.csv")
+        (results.path / "report.html").write_text(page, encoding="utf-8", newline="\n")
+    except OSError as error:
+        raise refusal(
+            Place(str(error.filename or folder)),
+            f"cannot be written ({error.strerror}); close it if it is open",
+        ) from None
+
+
+def _charts(folder: Folder) -> dict[str, _Chart]:
+    """The charts that the folder has something for. The template says where each goes."""
+    with_reference = [*folder.disturbed, *(name for name in folder.figures if name not in folder.disturbed)]
+    wanted: list[tuple[Callable[..., go.Figure], Sequence[str]]] = [
+        (train_delay, folder.disturbed),
+        (knock_on, folder.disturbed),
+        (passenger_delay, [""]),
+        (od_pairs, [""]),
+        (section_loads, with_reference),
+        (riders_day, with_reference),
+        (iterations, folder.objectives),
+        (matcher_coverage, [""]),
+    ]
+    charts = {}
+    for draw, variants in wanted:
+        figures = {}
+        for variant in variants:
+            with suppress(NothingToChartError):
+                figures[variant] = packed_figure(draw(folder, variant) if variant else draw(folder))
+        if figures:
+            charts[draw.__name__] = _Chart(draw.__name__, figures)
+    return charts
+
+
+def _render(**facts: Any) -> str:
+    assets = files("railloop.report") / "assets"
+    page, style, *scripts = (
+        (assets / name).read_text(encoding="utf-8")
+        for name in ("page.html", "page.css", "charts.js", "diagram.js")
+    )
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters.update(clock=format_clock, counted=counted, meaning=meaning)
+    return environment.from_string(page).render(style=style, scripts=[get_plotlyjs(), *scripts], **facts)
