@@ -12,15 +12,16 @@ def added_delay(folder: Folder, variant: str) -> pd.DataFrame:
     """The timed arrivals and passes of each course that is later somewhere than it is undisturbed.
 
     `added_s` is the lateness beyond that of the undisturbed run. `primary_s` is what is left of a course's
-    own disturbance: at most its size, and it never grows again. `knock_on_s` is the rest. A replay has
-    neither a reference nor disturbances, so all its lateness is `added_s`, and the split means nothing.
+    own disturbance: at most its size, at most what any variant added there, and it never grows again.
+    `knock_on_s` is the rest. A replay has neither a reference nor disturbances, so all its lateness is
+    `added_s`, and the split means nothing.
     """
-    calls = _lateness(folder, variant)
-    calls["added_s"] = calls["late_s"]
-    if "undisturbed" in folder.figures:
-        reference = _lateness(folder, "undisturbed")[["course", "call", "late_s"]]
-        calls = calls.merge(reference, on=["course", "call"], suffixes=("", "_undisturbed"))
-        calls["added_s"] = (calls["late_s"] - calls["late_s_undisturbed"]).clip(lower=0).round(1)
+    reference_s = _lateness_s(folder, "undisturbed") if "undisturbed" in folder.figures else 0
+    added_s = pd.DataFrame(
+        {name: (_lateness_s(folder, name) - reference_s).clip(lower=0).round(1) for name in folder.figures}
+    )
+    both_s = pd.DataFrame({"added_s": added_s[variant], "least_s": added_s[folder.disturbed].min(axis=1)})
+    calls = folder.table(variant, "calls").join(both_s, on=["course", "call"]).dropna(subset=["added_s"])
     calls = calls[calls.groupby("course")["added_s"].transform("max") >= _NOTICEABLE_S]
     if calls.empty:
         raise NothingToChartError(folder, "late trains")
@@ -28,12 +29,11 @@ def added_delay(folder: Folder, variant: str) -> pd.DataFrame:
     primary_s = np.zeros(len(calls))
     for disturbance in scenario.disturbances if scenario else ():
         after = ((calls["course"] == disturbance.course) & (calls["call"] > disturbance.call)).to_numpy()
-        left_s = calls["added_s"][after].clip(upper=disturbance.delay_s).cummin()
+        left_s = calls["least_s"][after].clip(upper=disturbance.delay_s).cummin()
         primary_s[after] = np.maximum(primary_s[after], left_s)
     return calls.assign(primary_s=primary_s, knock_on_s=calls["added_s"] - primary_s)
 
 
-def _lateness(folder: Folder, variant: str) -> pd.DataFrame:
-    calls = folder.table(variant, "calls")
-    late_s = (calls["arrival_s"] - calls["planned_arrival_s"]).clip(lower=0)
-    return calls.assign(late_s=late_s).dropna(subset=["late_s"])
+def _lateness_s(folder: Folder, variant: str) -> pd.Series:
+    calls = folder.table(variant, "calls").set_index(["course", "call"])
+    return (calls["arrival_s"] - calls["planned_arrival_s"]).clip(lower=0)

@@ -20,6 +20,7 @@ from railloop.schemas.scenario import Scenario
 
 _FORMAT = 1
 _LOG = "messages.jsonl.gz"
+_ALWAYS_RUN = {"undisturbed", "uncontrolled"}
 _RUN_AGAIN = "run the experiment again"
 
 # The columns that the report uses: those of text, and those of numbers.
@@ -32,7 +33,7 @@ _COLUMNS = {
     "conflicts": ("first second resource", "time_s overlap_s"),
     "legs": ("person mode", "departure_s arrival_s"),
     "activities": ("person type", "start_s end_s"),
-    "rides": ("person course line", "board_s alight_s"),
+    "rides": ("person course mode", "board_s alight_s"),
 }
 _OPTIONAL = ("conflicts", "legs", "activities", "rides")
 
@@ -135,7 +136,9 @@ def _read_summary(folder: Path) -> dict[str, Any]:
     try:
         summary: dict[str, Any] = json.loads(path.read_bytes())
         found, variants = summary["format"], summary["variants"]
-        is_whole = set(variants) - {"undisturbed"} and all(isinstance(v, dict) for v in variants.values())
+        is_whole = all(isinstance(figures, dict) for figures in variants.values()) and (
+            len(variants) == 1 if summary.get("command") == "replay" else _ALWAYS_RUN.issubset(variants)
+        )
     except (OSError, ValueError, TypeError, KeyError, AttributeError):
         is_whole = False
     if not is_whole:
@@ -148,7 +151,7 @@ def _read_summary(folder: Path) -> dict[str, Any]:
 def _read_table(path: Path, name: str) -> pd.DataFrame:
     """Only an empty cell is missing, so that a station may be called NA. Missing text is the empty string."""
     texts, numbers = (columns.split() for columns in _COLUMNS[name])
-    types: dict[Any, Any] = dict.fromkeys(texts, "category") | dict.fromkeys(numbers, float)
+    types: dict[Any, Any] = dict.fromkeys(texts, object) | dict.fromkeys(numbers, float)
     try:
         table = pd.read_csv(
             path,
@@ -173,7 +176,7 @@ def _read_table(path: Path, name: str) -> pd.DataFrame:
         if column not in table:
             raise refusal(Place(str(path), 1), f"the column {column!r} is missing; {_RUN_AGAIN}")
     for column in texts:
-        cells = table[column].cat
-        words = np.array([*map(unguarded, cells.categories), ""], dtype=object)
-        table[column] = pd.Series(words[cells.codes], dtype=object)
+        codes, cells = pd.factorize(table[column])
+        words = np.array([*map(unguarded, cells), ""], dtype=object)
+        table[column] = pd.Series(words[codes], dtype=object)
     return table

@@ -58,11 +58,6 @@ def lines(folder: Folder) -> list[Line]:
     return _named_apart(found)
 
 
-def line_through(found: list[Line], *hops: Hop) -> Line:
-    """The first line with the most of these hops."""
-    return max(found, key=lambda line: sum(hop in line.hops for hop in hops))
-
-
 def _is_near(along_km: float, length_km: float) -> bool:
     return abs(along_km - length_km) <= max(_DETOUR_KM, _DETOUR_SHARE * length_km)
 

@@ -11,10 +11,10 @@ import plotly.graph_objects as go
 # Okabe and Ito's palette, whose colours stay apart with each common form of colour blindness.
 BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9", "#cc79a7"
 BLACK, GREY, PALE = "#1a1a1a", "#777777", "#e6e6e6"
+SHORT_LABEL, LONG_LABEL = 20, 40
 
 _VARIANT_COLOURS = {"undisturbed": GREY, "uncontrolled": ORANGE, "train": SKY, "passenger": BLUE}
 _ROW_PX = 26
-_LONGEST_LABEL = 20
 
 
 def variant_colour(variant: str) -> str:
@@ -27,9 +27,9 @@ def plain(text: str) -> str:
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%", "&#37;")
 
 
-def label(text: str) -> str:
-    """Plain text that leaves room for the chart on a telephone. Hovering gives the whole."""
-    return plain(text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1].rstrip() + "…")
+def label(text: str, longest: int = SHORT_LABEL) -> str:
+    """Plain text that leaves room for the chart, by default on a telephone. Hovering gives the whole."""
+    return plain(text if len(text) <= longest else text[: longest - 1].rstrip() + "…")
 
 
 def moments(times_s: Iterable[float]) -> list[str | None]:
@@ -43,7 +43,6 @@ def clock_axis() -> dict[str, Any]:
     return {
         "title": "Time of day",
         "type": "date",
-        "tickangle": 0,
         "tickformat": "%H:%M",
         "tickformatstops": [{"dtickrange": [None, 59_999], "value": "%H:%M:%S"}],
     }
@@ -78,11 +77,10 @@ def figure(
         "font": {"family": "Helvetica, Arial, sans-serif", "size": 12, "color": BLACK},
         "margin": {"l": 10, "r": 16, "t": 10, "b": 10},
         "showlegend": True,
-        "legend": {"orientation": "h", "traceorder": "normal", "xref": "container", "x": 0}
-        | {"y": 1.01, "yanchor": "bottom"},
+        "legend": {"orientation": "h", "traceorder": "normal", "x": 0, "y": 1.01, "yanchor": "bottom"},
         "hovermode": "closest",
         "hoverlabel": {"align": "left", "bgcolor": "white", "font": {"color": BLACK, "size": 12}},
-        "xaxis": axis | x,
-        "yaxis": axis | y,
+        "xaxis": axis | {"tickangle": 0} | x,
+        "yaxis": axis | y | {"title": {"text": y.get("title", ""), "standoff": 10}},
     }
     return go.Figure(list(traces), shared | layout)

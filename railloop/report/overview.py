@@ -1,6 +1,7 @@
 """The top of the report: what went wrong, what each way of dispatching cost, and which was best."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from railloop.report.folder import Folder
 from railloop.report.wording import counted, duration, listed, meaning
@@ -36,7 +37,7 @@ def comparison(folder: Folder) -> list[Row]:
     rows = []
     wanted = _PASSENGER_ROWS * _has_passengers(folder) + _TRAIN_ROWS * _has_timetable(folder)
     for label, key, part, unit_s, decimals in wanted:
-        values = {
+        values: dict[str, Any] = {
             name: (figures.get(key) or {}).get(part) if part else figures.get(key)
             for name, figures in folder.figures.items()
         }

@@ -28,7 +28,12 @@ def diagram_payloads(diagram: Diagram, placed: Mapping[str, pd.DataFrame]) -> di
     payloads = {}
     for number, line in enumerate(diagram.lines):
         payloads[f"frame-{number}"] = packed_figure(diagram.frame(line))
-        about = {"places": list(line.places.items()), "hops": line.hops, "labels": diagram.labels(line)}
+        about = {
+            "places": list(line.places.items()),
+            "hops": line.hops,
+            "labels": diagram.labels(line, look.LONG_LABEL),
+            "short_labels": diagram.labels(line, look.SHORT_LABEL),
+        }
         payloads[f"line-{number}"] = _packed_json(about)
     for number, variant in enumerate(diagram.folder.figures):
         rows = diagram.rows(variant)

@@ -19,6 +19,7 @@
   const moment = (time_s) => (time_s === null ? null : new Date(Math.round(time_s * 1000)).toISOString().slice(0, -1));
   const seconds = (text) => plot._fullLayout.xaxis.r2l(text) / 1000;
   const opening_s = [Number(section.dataset.fromS), Number(section.dataset.toS)];
+  if (plot.clientWidth < NARROW_PX) opening_s[1] = (opening_s[0] + opening_s[1]) / 2;
   let window_s = opening_s;
   let whole_s = opening_s;
   let stretch = null; // of the line, if the reader has zoomed in on one
@@ -39,11 +40,13 @@
     trace.hovertext.push(text);
   }
 
-  // For each hop, where it starts and ends on the line; nothing if it runs elsewhere.
-  function hopEnds(hops, line) {
+  // For each hop, where it starts and ends on the line; nothing if it runs elsewhere, or the other way.
+  function hopEnds(hops, line, ways) {
     const places = new Map(line.places);
     const onward = new Map(line.places.map(([station]) => [station, new Set()]));
-    for (const [start, end] of line.hops) onward.get(start).add(end);
+    for (const [start, end] of line.hops) {
+      if (ways.includes(places.get(end) > places.get(start) ? "down" : "up")) onward.get(start).add(end);
+    }
     return hops.station.map((start, hop) => {
       const end = hops.next_station[hop];
       return onward.get(start)?.has(end) ? [places.get(start), places.get(end)] : null;
@@ -70,7 +73,7 @@
     });
   }
 
-  function addBlockingTimes(traces, steps, hops, ends, isInView, ways) {
+  function addBlockingTimes(traces, steps, hops, ends, isInView) {
     let tenths = 0;
     steps.hop.forEach((hop, step) => {
       tenths += steps.tenths_after_previous[step];
@@ -78,7 +81,6 @@
       if (!ends[hop] || !isInView(from_s, to_s)) return;
       const [start, end] = ends[hop];
       const way = end > start ? "down" : "up";
-      if (!ways.includes(way)) return;
       const [near, far] = [steps.from_share[step], steps.to_share[step]].map((share) => start + share * (end - start));
       stroke(traces[`blocking ${way}`], [from_s, to_s, to_s, from_s, from_s], [near, near, far, far, near]);
       const course = hops.text[hop].split("<br>")[0];
@@ -87,11 +89,11 @@
     });
   }
 
-  function spacedLabels(line, range, height_px) {
+  function spacedLabels(line, labels, range, height_px) {
     const gap = (LABEL_PX * Math.abs(range[1] - range[0])) / (height_px - MARGINS_PX);
     const texts = line.places.map(() => "");
     const taken = [];
-    for (const [number, text] of line.labels) {
+    for (const [number, text] of labels) {
       const place = line.places[number][1];
       if (taken.every((other) => Math.abs(other - place) >= gap)) {
         taken.push(place);
@@ -112,20 +114,21 @@
 
     const span_s = window_s[1] - window_s[0];
     const isInView = (from_s, to_s) => to_s >= window_s[0] - span_s / 4 && from_s <= window_s[1] + span_s / 4;
-    const ends = hopEnds(hops, line);
-    const ways = control("blocking").value;
-    const isTooLong = ways && span_s > LONGEST_WITH_BLOCKING_S;
+    const ends = hopEnds(hops, line, control("ways").value);
+    const hasBlocking = control("blocking").checked;
+    const isTooLong = hasBlocking && span_s > LONGEST_WITH_BLOCKING_S;
     section.querySelector("output").value = isTooLong ? "Zoom in to three hours or less to see blocking times." : "";
     addTrains(traces, hops, ends, isInView);
-    if (ways && !isTooLong) addBlockingTimes(traces, await payload("steps", variant), hops, ends, isInView, ways);
+    if (hasBlocking && !isTooLong) addBlockingTimes(traces, await payload("steps", variant), hops, ends, isInView);
     whole_s = [hops.departure_s.reduce((a, b) => Math.min(a, b)), hops.next_arrival_s.reduce((a, b) => Math.max(a, b))];
 
     layout.xaxis.range = window_s.map(moment);
     layout.yaxis.range = stretch ?? layout.yaxis.range;
     const isNarrow = plot.clientWidth < NARROW_PX;
-    layout.yaxis.ticktext = spacedLabels(line, layout.yaxis.range, layout.height);
+    layout.yaxis.ticktext = spacedLabels(line, isNarrow ? line.short_labels : line.labels, layout.yaxis.range, layout.height);
     if (isNarrow) {
       layout.height += 80; // the legend takes more rows
+      layout.legend.x = -0.3;
       layout.font.size = 10;
       layout.yaxis.title.standoff = 2;
     }
@@ -161,12 +164,13 @@
     reset: () => show(opening_s, true),
   };
   for (const [name, action] of Object.entries(actions)) control(name).addEventListener("click", action);
-  for (const input of [...variants, control("blocking")]) input.addEventListener("change", draw);
+  for (const input of [...variants, control("ways"), control("blocking")]) input.addEventListener("change", draw);
   control("line").addEventListener("change", () => show(window_s, true));
   for (const button of document.querySelectorAll("button.show")) {
     button.addEventListener("click", () => {
       const time_s = Number(button.dataset.timeS);
       variants.find((input) => input.value === button.dataset.variant).checked = true;
+      control("ways").selectedIndex = 0;
       control("line").selectedIndex = Number(button.dataset.line);
       show([time_s - 600, time_s + 1200], true);
       section.scrollIntoView();

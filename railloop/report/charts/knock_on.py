@@ -21,7 +21,7 @@ def knock_on(folder: Source, variant: str | None = None) -> go.Figure:
         {
             "type": "bar",
             "orientation": "h",
-            "name": f"{name}: {sums_s[column].sum():,.0f} s over all trains",
+            "name": f"{name}: {sums_s[column].sum():,.0f} s in all",
             "x": worst[column].tolist(),
             "marker": {"color": colour},
             "hoverinfo": "text",
@@ -33,5 +33,5 @@ def knock_on(folder: Source, variant: str | None = None) -> go.Figure:
         )
     ]
     y = look.rows_axis([look.label(course) for course in worst.index])
-    x = {"title": "Delay added, over all calls (s)"}
+    x = {"title": "Sum over calls (s)"}
     return look.figure(traces, x, y, look.rows_height_px(len(worst)), barmode="stack")

@@ -18,13 +18,13 @@ def passenger_delay(folder: Source) -> go.Figure:
         f"over {_BOUNDS_MIN[-1]}",
         "stranded",
     ]
-    traces, late = [], 0
+    traces, most = [], 0
     for name in folder.disturbed:
         journeys = folder.table(name, "journeys").dropna(subset=["delay_s"])
         band = np.searchsorted(60 * np.array(_BOUNDS_MIN), journeys["delay_s"])
         band[(journeys["status"] == "stranded").to_numpy()] = len(bands)
         on_time, *counts = np.bincount(band, journeys["passengers"], len(bands) + 1).astype(int).tolist()
-        late += sum(counts)
+        most = max(most, *counts)
         traces.append(
             {
                 "type": "bar",
@@ -40,7 +40,8 @@ def passenger_delay(folder: Source) -> go.Figure:
                 "hoverinfo": "skip",
             }
         )
-    if not late:
+    if not most:
         raise NothingToChartError(folder, "late passengers")
     y = look.rows_axis(bands) | {"title": "Delay at the destination (min)"}
-    return look.figure(traces, {"title": "Passengers"}, y, look.rows_height_px(len(bands), 1.8))
+    x = {"title": "Passengers", "range": [0, 1.2 * most]}  # room for the number after the longest bar
+    return look.figure(traces, x, y, look.rows_height_px(len(bands), 1.8))

@@ -62,15 +62,21 @@ def riders_day(folder: Source, variant: str | None = None, course: str | None = 
         }
 
     traces = [bars("activity", activities[["person", "type", "start_s", "end_s"]], "#cccccc", 3)]
-    modes = sorted({mode for name in folder.figures for mode in folder.table(name, "legs")["mode"].unique()})
-    for mode, colour in zip(modes, cycle(_MODE_COLOURS)):
-        own = legs[legs["mode"] == mode]
-        if len(own):
-            traces.append(bars(mode, own[["person", "mode", "departure_s", "arrival_s"]], colour, 12))
+    # Rides are drawn over their legs, so what shows of a leg by public transport is the wait.
+    stages = {"legs": (legs, "departure_s", "arrival_s"), "rides": (rides, "board_s", "alight_s")}
+    colours = cycle(_MODE_COLOURS)
+    for name, (table, *ends) in stages.items():
+        # The modes of all variants, so that each keeps its colour from one to another.
+        for mode in sorted(
+            {mode for each in folder.figures for mode in folder.table(each, name)["mode"].unique()}
+        ):
+            colour, own = next(colours), table[table["mode"] == mode]
+            if len(own):
+                traces.append(bars(mode, own[["person", "mode", *ends]], colour, 12))
     aboard = rides[rides["course"] == course]
     traces.append(bars(course, aboard[["person", "course", "board_s", "alight_s"]], look.BLACK, 6))
     y = look.rows_axis([*map(look.label, riders)])
-    y["title"] = f"{len(riders)} of {len(everyone):,} riders of {look.label(course)}"
+    y["title"] = f"{len(riders)} of {len(everyone):,} agents who ride {look.label(course)}"
     x = look.clock_axis() | {"range": look.moments(window_s)}
     return look.figure(traces, x, y, max(340, look.rows_height_px(len(riders), 0.7)))
 

@@ -1,5 +1,7 @@
 """Section loads against capacity."""
 
+from typing import Any
+
 import plotly.graph_objects as go
 
 from railloop.report import look
@@ -30,8 +32,8 @@ def section_loads(folder: Source, variant: str | None = None) -> go.Figure:
             f"<b>{look.plain(row['course'])}</b><br>{look.plain(start)}<br>to {look.plain(end)}"
             f"<br>{row['load']:,.0f} aboard; {row['seats']:,.0f} seats, room for {row['capacity']:,.0f}"
         )
-    shared = {"y": list(range(len(fullest))), "hoverinfo": "text", "hovertext": texts}
-    traces = [
+    shared: dict[str, Any] = {"y": list(range(len(fullest))), "hoverinfo": "text", "hovertext": texts}
+    traces: list[dict[str, Any]] = [
         shared
         | {"type": "bar", "orientation": "h", "name": "Fullest train", "x": fullest["load"].tolist()}
         | {"marker": {"color": look.SKY}},

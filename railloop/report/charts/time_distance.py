@@ -5,6 +5,7 @@ and assets/diagram.js fills this figure's traces with the part that is in view.
 """
 
 import math
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from railloop.report import look
 from railloop.report.blocking import placed_occupations
 from railloop.report.folder import Folder, NothingToChartError, Source, opened
 from railloop.report.hops import hops
-from railloop.report.lines import Line, line_through, lines
+from railloop.report.lines import Line, lines
 from railloop.report.wording import timed
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Place, did_you_mean, refusal
@@ -23,9 +24,9 @@ from railloop.schemas.errors import Place, did_you_mean, refusal
 HEIGHT_PX = 680
 
 _LATE_S = 60
-_BEFORE_S, _AFTER_S = 600, 2400
+_BEFORE_S, _AFTER_S = 600, 3000
 _LABELS_AT_MOST = 42
-_WIDTHS_PX = (1.2, 2.4, 3.8, 5.4)
+_WIDTHS_PX = (1.4, 2.6, 4.0, 5.6)
 _KINDS = {"As run": look.BLUE, f"{_LATE_S} s late or more": look.ORANGE, "Disturbed train": look.BLACK}
 RUN = ["arrival_s", "departure_s", "next_arrival_s", "next_departure_s"]
 PLANNED = ["planned_arrival_s", "planned_departure_s", "next_planned_arrival_s", "next_planned_departure_s"]
@@ -41,6 +42,7 @@ def time_distance(
     rows = diagram.rows(variant)
     figure = diagram.frame(along)
     traces = {trace.meta: trace for trace in figure.data}
+    traces["disturbances"].visible = variant != "undisturbed"
     is_along = pd.MultiIndex.from_frame(rows[["station", "next_station"]]).isin(along.hops)
     drawn = rows.assign(y=rows["station"].map(along.places), next_y=rows["next_station"].map(along.places))[
         is_along
@@ -88,13 +90,13 @@ class Diagram:
         return by_name[name] if name else self.line_of(self.course, self.call)
 
     def line_of(self, course: str, call: int) -> Line:
-        """The line that follows a course furthest from a call onwards."""
+        """Of the lines that a course is on as it leaves a call, the first that follows it furthest."""
         calls = self.folder.table(self.folder.variant(None), "calls")
         own = calls[calls["course"] == course]
-        stations = own["station"][own["call"] >= min(call, own["call"].max() - 1)].tolist()
-        onward = list(zip(stations, stations[1:], strict=False))
-        return line_through(
-            [line for line in self.lines if set(onward[:1]) <= set(line.hops)] or self.lines, *onward
+        way = list(pairwise(own["station"]))
+        here = way[: int((own["call"] <= call).sum())][-1:]
+        return max(
+            self.lines, key=lambda line: [sum(hop in line.hops for hop in each) for each in (here, way)]
         )
 
     def rows(self, variant: str) -> pd.DataFrame:
@@ -144,7 +146,7 @@ class Diagram:
         x = look.clock_axis() | {"range": look.moments(self.window_s)}
         return look.figure([*self._traces(), self._marks(line)], x, y, HEIGHT_PX)
 
-    def labels(self, line: Line) -> list[tuple[int, str]]:
+    def labels(self, line: Line, longest: int) -> list[tuple[int, str]]:
         """Each station's number and label; first those that matter most where there is no room for all."""
         calls = self.folder.table(self.folder.variant(None), "calls")
         served = calls["station"].value_counts()
@@ -154,7 +156,8 @@ class Diagram:
         return [
             (
                 stations.index(each),
-                look.label(self.folder.station_name(each)) + f"  {line.places[each]:.1f}" * line.is_measured,
+                look.label(self.folder.station_name(each), longest)
+                + f"  {line.places[each]:.1f}" * line.is_measured,
             )
             for each in ranked
         ]
@@ -162,7 +165,7 @@ class Diagram:
     def _spaced_labels(self, line: Line) -> list[str]:
         places = list(line.places.values())
         shown: dict[int, str] = {}
-        for number, text in self.labels(line):
+        for number, text in self.labels(line, look.LONG_LABEL):
             if all(abs(places[number] - places[other]) >= places[-1] / _LABELS_AT_MOST for other in shown):
                 shown[number] = text
         return [shown.get(number, "") for number in range(len(places))]
@@ -171,7 +174,7 @@ class Diagram:
         stroke = {"type": "scatter", "mode": "lines", "hoverinfo": "skip", "showlegend": False}
         traces: list[dict[str, Any]] = [
             stroke
-            | {"meta": f"blocking {way}", "name": f"Blocking time, {way} the page", "showlegend": True}
+            | {"meta": f"blocking {way}", "name": f"Blocking, {way}", "showlegend": True}
             | {"fill": "toself", "fillcolor": fill, "line": {"color": colour, "width": 0.5}}
             for way, colour, fill in (
                 ("down", look.GREEN, "rgba(0,158,115,0.2)"),

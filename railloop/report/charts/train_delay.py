@@ -1,6 +1,7 @@
 """Delay along each train."""
 
 import math
+from typing import Any
 
 import plotly.graph_objects as go
 
@@ -29,7 +30,7 @@ def train_delay(folder: Source, variant: str | None = None) -> go.Figure:
             times_s = own["arrival_s"].tolist()
             shades += [(times_s[0], 0), *zip(times_s, own["primary_s"], strict=True), (times_s[-1], 0)]
             shades.append((math.nan, math.nan))
-    traces = []
+    traces: list[dict[str, Any]] = []
     if shades:
         traces.append(
             {"name": "Primary", "x": look.moments(x for x, _ in shades), "y": [y for _, y in shades]}

@@ -12,7 +12,7 @@ from railloop.report.folder import Folder
 from railloop.schemas.scenario import Scenario
 
 _SAME_S = 0.15  # times are in tenths
-_LEAST_HOLD_S = 1
+_NOTICEABLE_S = 1
 
 
 def connection_decisions(folder: Folder, variant: str) -> Iterator[Decision]:
@@ -26,17 +26,25 @@ def connection_decisions(folder: Folder, variant: str) -> Iterator[Decision]:
 
 
 def _dropped(folder: Folder, variant: str, scenario: Scenario, command: dict[str, Any]) -> Iterator[Decision]:
-    """Nothing, if the train left late enough for the feeder's passengers all the same."""
+    """Nothing, if the connection is made all the same, or the train leaves without it uncontrolled too."""
     course, call, feeder = command["course"], command["call"], command["feeder"]
-    departure_s = _call(folder, variant, course, call)["departure_s"]
     place = f"at {folder.station_name(command['station'])}"
+    names = variant, "uncontrolled"
+    own_s, before_s = (_call(folder, name, course, call)["departure_s"] for name in names)
+    sooner_s = before_s - own_s
     for each in scenario.timetable.connections:
         if (each.course, each.call, each.feeder) == (course, call, feeder):
-            ready_s = _call(folder, variant, feeder, each.feeder_call)["arrival_s"] + each.transfer_s
-            if departure_s < ready_s - _SAME_S:
+            is_made, was_made = (
+                _call(folder, name, feeder, each.feeder_call)["arrival_s"] + each.transfer_s
+                < left_s + _SAME_S
+                for name, left_s in zip(names, (own_s, before_s), strict=True)
+            )
+            if not is_made and (was_made or sooner_s >= _NOTICEABLE_S):
                 action = f"{course} does not wait {place} for its connection from {feeder}"
+                if sooner_s >= _NOTICEABLE_S:
+                    action += f", and leaves {sooner_s:,.0f} s sooner"
                 sides = Side(course, call), Side(feeder, max(0, each.feeder_call - 1))
-                yield Decision("dropped connection", departure_s, place, action, *sides)
+                yield Decision("dropped connection", own_s, place, action, *sides)
                 return
 
 
@@ -63,7 +71,7 @@ def _held(folder: Folder, variant: str, scenario: Scenario, command: dict[str, A
     )
     held_s = ran["departure_s"] - free_s
     if (
-        held_s < _LEAST_HOLD_S
+        held_s < _NOTICEABLE_S
         or abs(ran["departure_s"] - command["earliest_s"]) > _SAME_S
         or abs(ran["departure_s"] - _call(folder, "uncontrolled", course, call)["departure_s"]) < _SAME_S
     ):
@@ -75,13 +83,25 @@ def _held(folder: Folder, variant: str, scenario: Scenario, command: dict[str, A
 
 
 def _feeder(folder: Folder, variant: str, scenario: Scenario, ran: pd.Series, sent_s: float) -> Side | None:
-    """The command names no feeder. It is sent once all are in, so it is the last of them to arrive by then."""
+    """The command names no feeder, but is sent once all are in.
+
+    So it is the timetable's connection that fits the departure, or else the last train to arrive by then
+    from which passengers both planned to change and did.
+    """
     course, calls = ran["course"], folder.table(variant, "calls")
-    timetabled = {
-        c.feeder for c in scenario.timetable.connections if (c.course, c.call) == (course, ran["call"])
-    }
-    ways = folder.table("undisturbed", "journeys")["trains"].unique()
-    onto = [JOINT + way + JOINT for way in ways if JOINT + course in way]
+    for each in scenario.timetable.connections:
+        if (each.course, each.call) == (course, ran["call"]):
+            ready_s = _call(folder, variant, each.feeder, each.feeder_call)["arrival_s"] + each.transfer_s
+            if abs(ready_s - ran["departure_s"]) < _SAME_S:
+                return Side(each.feeder, max(0, each.feeder_call - 1))
+    ways = [
+        [
+            JOINT + way + JOINT
+            for way in folder.table(name, "journeys")["trains"].unique()
+            if JOINT + course in way
+        ]
+        for name in ("undisturbed", variant)
+    ]
     # Passengers may also walk over from another station, if it was that arrival that the train waited for.
     is_awaited = ((calls["arrival_s"] - sent_s).abs() < _SAME_S) & ~(ran["arrival_s"] > sent_s - _SAME_S)
     arrivals = calls[
@@ -89,7 +109,8 @@ def _feeder(folder: Folder, variant: str, scenario: Scenario, ran: pd.Series, se
     ]
     latest_first = arrivals.sort_values("arrival_s", ascending=False, kind="stable")
     for feeder, call in zip(latest_first["course"], latest_first["call"], strict=True):
-        if feeder in timetabled or any(JOINT + feeder + JOINT + course + JOINT in way for way in onto):
+        change = JOINT + feeder + JOINT + course + JOINT
+        if all(any(change in way for way in own) for own in ways):
             return Side(feeder, int(call) - 1)
     return None
 

@@ -39,10 +39,11 @@ def _orders(folder: Folder, variant: str, uses: pd.DataFrame) -> Iterator[Decisi
     for found in uses.groupby("resource", sort=False).indices.values():
         rows = np.asarray(found)
         times_s = before_s[rows]
-        for place in np.flatnonzero(times_s < np.fmax.accumulate(times_s)):
-            for ahead in rows[:place][times_s[:place] > times_s[place]]:
-                if courses[ahead] != courses[rows[place]]:
-                    reversed_at[courses[ahead], courses[rows[place]]].append((ahead, rows[place]))
+        for behind in np.flatnonzero(times_s < np.fmax.accumulate(times_s)):
+            row = rows[behind]
+            for ahead in rows[:behind][times_s[:behind] > times_s[behind]]:
+                if courses[ahead] != courses[row]:
+                    reversed_at[courses[ahead], courses[row]].append((ahead, row))
     for (course, other), pairs in reversed_at.items():
         own, others = (uses.iloc[list(rows)] for rows in zip(*sorted(pairs), strict=True))
         place = _place(folder, variant, course, own)
