@@ -1,8 +1,8 @@
 """Poses the dispatching problem that a disturbance leaves.
 
 What was reserved when the disturbance became known stands. Trains that the disturbance does not touch
-keep their order where the timetable itself has them in conflict: the dispatcher answers the disturbance,
-and does not rewrite the timetable.
+keep their connections, and their order where the timetable itself has them in conflict: the dispatcher
+answers the disturbance, and does not rewrite the timetable.
 """
 
 import math
@@ -64,6 +64,17 @@ class _Objective:
     sunk: float = 0
 
 
+def _untouched(situation: Situation) -> set[str]:
+    return {
+        course
+        for course, times in situation.uncontrolled.items()
+        if all(
+            abs(a - b) <= _UNTOUCHED_S
+            for a, b in zip(times.entered_s, situation.undisturbed[course].entered_s, strict=True)
+        )
+    }
+
+
 class Posing:
     """The problem, and what its steps and transfers mean on the railway.
 
@@ -95,8 +106,14 @@ class Posing:
         for working in scenario.infrastructure.workings():
             if courses := [c for c in working if situation.uncontrolled[c].released_s[-1] > situation.now_s]:
                 self._add_train(courses)
+        self._untouched = _untouched(situation)
+        self._routine: dict[Change, None] = {}
+        """The timetable's connections between untouched trains. They run by the timetable's rule."""
         for each in scenario.timetable.connections:
-            self._transfer(Change(each.feeder, each.feeder_call, each.course, each.call, each.transfer_s))
+            change = Change(each.feeder, each.feeder_call, each.course, each.call, each.transfer_s)
+            if {each.feeder, each.course} <= self._untouched:
+                self._routine[change] = None
+            self._transfer(change)
         weight = Fraction(train_weight).limit_denominator(_LARGEST_SCALE)
         self._scale = weight.denominator
         self._objective = _Objective()
@@ -105,7 +122,7 @@ class Posing:
         self.problem = Problem(
             trains=tuple(map(tuple, self._trains)),
             costs=tuple(self._objective.costs),
-            precedences=(*self._turns(), *self._own_conflicts()),
+            precedences=(*self._turns(), *self._own_conflicts(), *self._routine_waits()),
             transfers=tuple(self._transfers),
             groups=tuple(self._objective.groups),
         )
@@ -253,14 +270,29 @@ class Posing:
 
     def _transfer(self, change: Change) -> int | None:
         if change not in self.changes:
-            arrival = self._arrival(change.feeder, change.feeder_call)
-            departure = self._departure(change.course, change.call)
-            if arrival is None or departure is None or arrival.step.train == departure.step.train:
+            if change in self._routine or (wait := self._wait(change)) is None:
                 return None
-            gap_s = math.ceil(arrival.offset_s + change.transfer_s - departure.offset_s)
             self.changes[change] = len(self._transfers)
-            self._transfers.append(Precedence(arrival.step, departure.step, max(1, gap_s)))
+            self._transfers.append(wait)
         return self.changes[change]
+
+    def _wait(self, change: Change) -> Precedence | None:
+        arrival = self._arrival(change.feeder, change.feeder_call)
+        departure = self._departure(change.course, change.call)
+        if arrival is None or departure is None or arrival.step.train == departure.step.train:
+            return None
+        gap_s = math.ceil(arrival.offset_s + change.transfer_s - departure.offset_s)
+        return Precedence(arrival.step, departure.step, max(1, gap_s))
+
+    def _routine_waits(self) -> list[Precedence]:
+        times = self.situation.uncontrolled
+        return [
+            wait
+            for c in self._routine
+            if times[c.feeder].arrival_s[c.feeder_call] + c.transfer_s
+            <= times[c.course].departure_s[c.call] + _UNTOUCHED_S
+            and (wait := self._wait(c))
+        ]
 
     def _turns(self) -> list[Precedence]:
         found = []
@@ -272,18 +304,10 @@ class Posing:
         return found
 
     def _own_conflicts(self) -> list[Precedence]:
-        uncontrolled, undisturbed = self.situation.uncontrolled, self.situation.undisturbed
-        untouched = {
-            course
-            for course, times in uncontrolled.items()
-            if all(
-                abs(a - b) <= _UNTOUCHED_S
-                for a, b in zip(times.entered_s, undisturbed[course].entered_s, strict=True)
-            )
-        }
+        uncontrolled = self.situation.uncontrolled
         by_resource = defaultdict(list)
         for held in self.held:
-            for resource in held.claim.resources if held.course in untouched else ():
+            for resource in held.claim.resources if held.course in self._untouched else ():
                 by_resource[resource].append((uncontrolled[held.course].reserved_s[held.claim.route], held))
         return [
             Precedence(earlier.until, later.since, earlier.release_s)

@@ -153,3 +153,17 @@ def test_on_any_railway_the_simulator_keeps_the_planned_orders_and_the_past(seed
         for resource in held.claim.resources:
             reserved_s.setdefault(resource, []).append(record[held.course].reserved_s[held.claim.route])
     assert all(times_s == sorted(times_s) for times_s in reserved_s.values())
+
+
+def test_a_connection_that_the_disturbance_does_not_touch_is_not_the_dispatchers_to_drop():
+    times = timetable(
+        course("late", ("X", 100), ("Y", 220)),
+        course("feeder", ("A", 1000), ("J", 1120)),
+        course("waiting", ("D", 980), ("J", 1100, 1130), ("B", 1250)),
+        connections=(Connection("feeder", 1, "waiting", 1, 60),),
+    )
+    track = layout("XY", "AJB", "DJ")
+    loop = loop_of(track, scenario(track, times, Disturbance("late", 0, 100)))
+    control = loop.control("train")
+    assert control.run.record["waiting"].departure_s[1] == pytest.approx(1120 + 60, abs=1)
+    assert control.iterations[0].predicted_s == pytest.approx(100 + 50, abs=3)
