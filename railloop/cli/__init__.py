@@ -7,7 +7,20 @@ from typing import Annotated
 
 import typer
 
-from railloop.cli import convert, delay, demo, events, init, inspect, match, replay, run, serve, write_back
+from railloop.cli import (
+    convert,
+    delay,
+    demo,
+    events,
+    init,
+    inspect,
+    match,
+    replay,
+    report,
+    run,
+    serve,
+    write_back,
+)
 from railloop.cli.output import complain
 from railloop.schemas.errors import RailloopError
 
@@ -24,6 +37,7 @@ for _command in (
     demo.demo,
     init.init,
     run.run,
+    report.report,
     inspect.inspect,
     replay.replay,
     serve.serve,

@@ -72,6 +72,8 @@ def read_railml(path: Path) -> Timetable:
                 courses[name] = Course(name, tuple(joined_calls(calls)), vehicle_type=kind.id if kind else "")
     if not courses:
         raise refusal(place_of(root, path), "there is no train with two stations and a time")
+    if root.find(".//{*}times[@scope='actual']") is not None:
+        notes += ("The actual times were not read; to replay them, give them as a table.",)
     if left_out:
         notes += (f"{len(left_out)} trains with one station or no time were left out ({some(left_out)}).",)
     if len({each.get("ref") for each in root.iterfind(".//{*}operatingPeriodRef")}) > 1:

@@ -11,10 +11,11 @@ from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
-from railloop.orchestrator.result_folder import ResultFolder, write_json
+from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, write_json
 from railloop.orchestrator.results import Results
 from railloop.orchestrator.simulators import rail_simulator
 from railloop.orchestrator.study import Study, read_study
+from railloop.report import write_report
 from railloop.schemas.experiment import Objective, TmsSettings
 from railloop.schemas.interfaces import Optimiser
 from railloop.schemas.progress import Progress
@@ -32,7 +33,7 @@ _FILES = (
         for variant in ("undisturbed", "uncontrolled", *get_args(Objective))
         for name in _VARIANT_FILES
     ),
-    *(_LAYOUT, "conflicts.csv", "timings.json"),
+    *(_LAYOUT, "conflicts.csv", "timings.json", *REPORT_FILES),
 )
 
 
@@ -65,6 +66,8 @@ def run(
         steps("Writing the results")
         with folder.replacing(results.summary) as draft:
             _write(study, results, runs, draft)
+            steps("Writing the report")
+            write_report(draft)
             write_json(steps.finish(), draft / "timings.json")
     return results
 

@@ -3,7 +3,7 @@
 import json
 import shutil
 import tempfile
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from railloop.connectors.table_writer import write_table
 from railloop.schemas.errors import Place, refusal
 
 SUMMARY_FORMAT = 1
+REPORT_FILES = ("report.html", "decisions.csv")
 
 
 def write_json(data: object, path: Path) -> None:
@@ -63,23 +64,30 @@ class ResultFolder:
         except (OSError, ValueError, TypeError, AttributeError):
             return False
 
-    def write(self, tables: Mapping[str, pd.DataFrame], figures: Mapping[str, Any]) -> dict[str, Any]:
-        """Writes tables and a summary of these figures, and returns the summary."""
+    def write(
+        self,
+        tables: Mapping[str, pd.DataFrame],
+        figures: Mapping[str, Any],
+        then: Callable[[Path], object] | None = None,
+    ) -> dict[str, Any]:
+        """Writes tables and a summary of these figures, and returns the summary. `then` adds to the draft."""
         summary = {"format": SUMMARY_FORMAT, **figures}
         with self.replacing(summary) as draft:
             for name, table in tables.items():
                 write_table(table, draft / f"{name}.csv")
+            if then is not None:
+                then(draft)
         return summary
 
     @contextmanager
     def replacing(self, summary: Mapping[str, Any]) -> Iterator[Path]:
-        """Gives an empty folder to write into, and moves its files into place if all goes well."""
+        """Gives a folder with the summary to write into, and moves its files into place if all goes well."""
         try:
             self._path.mkdir(parents=True, exist_ok=True)
             draft = Path(tempfile.mkdtemp(prefix=".draft-", dir=self._path))
             try:
-                yield draft
                 write_json(summary, draft / self._summary)
+                yield draft
                 self._move_in(draft)
             finally:
                 shutil.rmtree(draft, ignore_errors=True)

@@ -15,10 +15,11 @@ from railloop.metrics.trains import calls_table, delay_of_calls
 from railloop.orchestrator.loop import planning_timetable
 from railloop.orchestrator.message_log import read_messages
 from railloop.orchestrator.replay.sources import chosen_run, read_observations
-from railloop.orchestrator.result_folder import ResultFolder
+from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import Study, read_study
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.report import write_report
 from railloop.schemas.errors import Place, SimulatorError, refusal
 from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import Timetable
@@ -45,7 +46,10 @@ def write_replay(
 ) -> dict[str, Any]:
     study = None if experiment is None else read_study(experiment, {}, progress)
     folder = ResultFolder(
-        out, "replay", [f"{name}.csv" for name in _TABLES], [log, *(study.inputs if study else ())]
+        out,
+        "replay",
+        [*(f"{name}.csv" for name in _TABLES), *REPORT_FILES],
+        [log, *(study.inputs if study else ())],
     )
     progress("Reading the log")
     replayed = _own(log, study) if detect(log) == "railloop-log" else _foreign(log, study, run)
@@ -77,7 +81,7 @@ def write_replay(
         "assumptions": [*(study.assumptions if study else ()), *replayed.assumptions],
         "warnings": replayed.warnings,
     }
-    return folder.write(tables, summary)
+    return folder.write(tables, summary, then=write_report)
 
 
 def _own(log: Path, study: Study | None) -> _Replayed:
