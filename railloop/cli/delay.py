@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from railloop.cli.options import Out, Scale
+from railloop.cli.options import Courses, Date, Out, Scale, Stations
 from railloop.cli.output import progress, show_summary
+from railloop.schemas.errors import Place, refusal
 
 
 def delay(
@@ -22,6 +23,12 @@ def delay(
     published: Annotated[
         Path | None, typer.Option(help="The timetable that the one as run departs from.")
     ] = None,
+    stations: Stations = None,
+    courses: Courses = None,
+    date: Date = None,
+    cancel_missing: Annotated[
+        bool, typer.Option("--cancel-missing", help="Cancel the courses that did not run.")
+    ] = False,
     config: Annotated[Path | None, typer.Option(help="A MATSim config, for the change of score.")] = None,
     scale: Scale = 1,
     stranded_s: Annotated[
@@ -29,9 +36,24 @@ def delay(
     ] = 3600,
 ) -> None:
     """Measure the delay of MATSim's agents against a reference run."""
+    matching = {
+        "--stations": stations,
+        "--courses": courses,
+        "--date": date,
+        "--cancel-missing": cancel_missing,
+    }
+    for option, value in matching.items():
+        if value and published is None:
+            raise refusal(Place(option), "applies only with --published; add that, or remove this")
     with progress() as step:
+        from railloop.orchestrator.matsim.as_run import Published
         from railloop.orchestrator.matsim.delay import DelayFiles, write_delay_tables
+        from railloop.schemas.experiment import TimetableSettings
 
-        files = DelayFiles(reference, changed, schedule, changed_schedule, published, config)
+        source = None
+        if published is not None:
+            timetable = TimetableSettings.from_options(published, date.date() if date else None, ())
+            source = Published(timetable, stations, courses, cancel_missing)
+        files = DelayFiles(reference, changed, schedule, changed_schedule, source, config)
         summary = write_delay_tables(files, out, step, scale, stranded_s)
     show_summary(summary, out)

@@ -25,18 +25,12 @@ def write_back(
 ) -> None:
     """Put a timetable as run into a MATSim scenario."""
     with progress() as step:
+        from railloop.orchestrator.matsim.as_run import Published
         from railloop.orchestrator.matsim.write_back import write_changed_scenario
         from railloop.schemas.experiment import TimetableSettings
 
         source = TimetableSettings.from_options(published, date.date() if date else None, ())
         summary = write_changed_scenario(
-            as_run,
-            source,
-            config,
-            out,
-            step,
-            stations=stations,
-            courses=courses,
-            cancel_missing=cancel_missing,
+            as_run, Published(source, stations, courses, cancel_missing), config, out, step
         )
     show_summary(summary, out)

@@ -4,20 +4,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from railloop.connectors.formats import detect, read_timetable
+from railloop.connectors.formats import detect
 from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.diaries import read_diaries
 from railloop.connectors.matsim.schedule import read_schedule
-from railloop.matcher.replacements import replacements, with_replacements
+from railloop.matcher.replacements import with_replacements
 from railloop.metrics.diary_delays import DiaryDelays
 from railloop.metrics.passengers import delay_by_pair
 from railloop.orchestrator.matsim.agents import read_days
-from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.matsim.as_run import Published, read_changes
 from railloop.orchestrator.result_folder import ResultFolder
 from railloop.passengers.days import agendas_of, follow
 from railloop.schemas.diaries import Diaries
 from railloop.schemas.errors import Place, refusal
-from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.progress import Progress
 
 _TABLES = ("stages", "trips", "days", "vehicles", "od_pairs")
@@ -31,7 +30,7 @@ class DelayFiles:
     changed: Path
     schedule: Path
     changed_schedule: Path | None = None
-    published: Path | None = None
+    published: Published | None = None
     config: Path | None = None
 
 
@@ -43,7 +42,7 @@ def write_delay_tables(
         files.changed,
         files.schedule,
         files.changed_schedule,
-        files.published,
+        *(files.published.files if files.published else ()),
         files.config,
     ]
     folder = ResultFolder(out, "delay", [f"{name}.csv" for name in _TABLES], list(filter(None, inputs)))
@@ -86,15 +85,9 @@ def _retimed(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
         schedule = before = read_schedule(files.schedule)
         after = read_schedule(files.changed)
     else:
-        published, as_run = (
-            read_timetable(TimetableSettings(file=file)) for file in (files.published, files.changed)
-        )
-        link = Link.read(published, files.schedule, None, None)
-        schedule = link.schedule
-        before, after = (
-            with_replacements(schedule, replacements(published, each, schedule, link.found)[0])
-            for each in (published, as_run)
-        )
-        notes += link.notes
+        changes = read_changes(files.changed, files.published, files.schedule)
+        schedule = changes.schedule
+        before, after = (with_replacements(schedule, each) for each in (changes.as_published, changes.as_run))
+        notes += changes.notes
     agendas = agendas_of(read_days(files.reference, schedule))
     return follow(agendas, after, {}), follow(agendas, before, {}), notes
