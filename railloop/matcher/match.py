@@ -9,6 +9,7 @@ from railloop.schemas.timetable import Timetable
 
 _MOST_ROUNDS = 8
 _GOOD_SHARE = 0.9
+_BEYOND_CHANCE_SHARE = 0.75
 _CLEARLY_BETTER = 1.02
 
 
@@ -17,12 +18,43 @@ def match(own: Timetable, other: Timetable, corrections: Corrections | None = No
     search = _Search(own, other, corrections)
     labelled = by_label(own, other, corrections.names)
     best = search.grown_from(labelled)
+    doubt = _doubt(best, corrections)
     if labelled and len(best.courses) < _GOOD_SHARE * len(own.courses):
         # Labels can agree by chance, as when both sides number their stations from 1.
         unlabelled = search.grown_from({})
-        if _total(unlabelled) > _CLEARLY_BETTER * _total(best):
+        if _total(unlabelled) > _CLEARLY_BETTER * _total(best) and not _doubt(unlabelled, corrections):
             return unlabelled
+    if doubt:
+        found_by = {name: how for name, how in best.found_by.items() if how != "sequence"}
+        stations = {name: best.stations[name] for name in found_by}
+        return Correspondence(stations, found_by, {}, dict.fromkeys(own.course, doubt))
     return best
+
+
+def common_reason(found: Correspondence) -> str | None:
+    """The reason that every course without a match has, if there is one."""
+    reasons = set(found.reasons.values())
+    return reasons.pop() if len(reasons) == 1 else None
+
+
+def _doubt(found: Correspondence, corrections: Corrections) -> str | None:
+    """Why the matches may be chance. By times alone, any railway fits some trains of any other.
+
+    One label is no more evidence than none, but any match that the user gave is.
+    """
+    if not found.courses or any(corrections.stations.values()) or any(corrections.courses.values()):
+        return None
+    wanted = len(found.courses) + len(found.reasons) - len(corrections.courses)
+    labels = sum(
+        how != "sequence" for name, how in found.found_by.items() if name not in corrections.stations
+    )
+    if labels > 1 or len(found.courses) >= _BEYOND_CHANCE_SHARE * wanted:
+        return None
+    return (
+        f"{'only one' if labels else 'no'} station agrees by code, name or position, and the times of only "
+        f"{len(found.courses)} of {wanted} courses fit, which may be chance; if these are the same railway, "
+        "give some stations' names or stops in a table of stations"
+    )
 
 
 def _total(found: Correspondence) -> float:

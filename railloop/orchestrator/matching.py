@@ -8,6 +8,7 @@ from railloop.connectors.formats import detect, read_timetable
 from railloop.connectors.match_tables import courses_table, read_corrections, stations_table
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.matcher import match
+from railloop.matcher.match import common_reason
 from railloop.orchestrator.result_folder import ResultFolder
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.modes import MODES
@@ -34,7 +35,8 @@ def write_match_tables(
     found = match(own, other.timetable if isinstance(other, Schedule) else other, corrections)
     summary = {
         **found.coverage(own),
-        "warnings": ["No course was matched; courses.csv says why."] * (not found.courses),
+        "warnings": [f"No course was matched: {common_reason(found) or 'courses.csv says why'}."]
+        * (not found.courses),
     }
     return folder.write(
         {"courses": courses_table(own, other, found), "stations": stations_table(own, other, found)}, summary

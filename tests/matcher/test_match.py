@@ -129,3 +129,19 @@ def test_corrected_tables_are_accepted_back_and_win(command, commuters, tmp_path
         "courses.csv:2: unknown departure"
         in command("match", *files, "--out", tmp_path, "--courses", courses)[2]
     )
+
+
+@pytest.mark.parametrize("stations", ["PQRS", "AQRS"])
+def test_a_few_courses_that_fit_by_times_alone_are_no_match(stations):
+    own = timetable(*(train(f"{n}", stations, 9000 * n) for n in range(1, 9)))
+    other = timetable(*(train(f"x{n}", "ABCD", 9000 * n) for n in range(1, 5)))
+    found = match(own, other)
+    assert not found.courses
+    assert "sequence" not in found.found_by.values()
+    assert "only 4 of 8 courses fit, which may be chance" in found.reasons["1"]
+    assert len(match(own, other, Corrections(stations={"Q": ("B",)})).courses) == 4
+
+
+def test_an_unrelated_railway_is_not_matched(command, commuters, real_data, tmp_path):
+    files = commuters.parent / "timetable.xml", real_data / "matsim/mobi50/output_transitSchedule.xml.gz"
+    assert "No course was matched: no station agrees" in command("match", *files, "--out", tmp_path)[2]

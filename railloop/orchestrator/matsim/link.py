@@ -12,6 +12,7 @@ from railloop.connectors.match_tables import read_corrections
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.matcher import match
 from railloop.matcher.alignment import Pairs, align
+from railloop.matcher.match import common_reason
 from railloop.metrics.ridership import call_keys, cut_rides
 from railloop.schemas.demand import Flows
 from railloop.schemas.diaries import Diaries
@@ -47,9 +48,10 @@ class Link:
             return cls(timetable, schedule, Correspondence(same, dict.fromkeys(same, "code"), matches, {}))
         found = match(timetable, other, read_corrections(timetable, schedule, stations, courses))
         if not found.courses:
+            why = f": {reason}" if (reason := common_reason(found)) else "; see why with railloop match"
             raise refusal(
                 Place(str(schedule_file)),
-                "no departure matches a course of the timetable; see why with railloop match",
+                f"no departure matches a course of the timetable{why}",
             )
         return cls(timetable, schedule, found)
 
