@@ -96,3 +96,23 @@ def test_a_change_of_platform_is_noted(command, folder):
         write_as_run(folder, at(track))
         status, _, errors = command("write-back", "as_run.xml", *WRITE_BACK, "new")
         assert (status, "1 courses changed platform" in errors) == (0, track == "2")
+
+
+def test_plans_that_the_schedule_does_not_serve_are_refused_or_counted(delay, folder):
+    schedule = folder / "schedule.xml"
+    schedule.write_text(schedule.read_text().replace('Line id="Express"', 'Line id="other"'))
+    summary, errors = delay("plans.xml.gz", "schedule.xml")
+    assert summary
+    assert "agents found no departure of their planned line" in errors
+    schedule.write_text(schedule.read_text().replace('Line id="', 'Line id="new '))
+    summary, errors = delay("plans.xml.gz", "schedule.xml")
+    assert not summary
+    assert "the schedule serves none of the planned rides" in errors
+
+
+def test_a_changed_schedule_of_other_stops_is_refused(delay, folder):
+    text = (folder / "schedule.xml").read_text()
+    (folder / "other.xml").write_text(
+        text.replace('Facility id="', 'Facility id="x').replace('stop refId="', 'stop refId="x')
+    )
+    assert "has no stop in common" in delay("before.xml", "other.xml")[1]

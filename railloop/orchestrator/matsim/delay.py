@@ -84,10 +84,17 @@ def _retimed(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
             )
         schedule = before = read_schedule(files.schedule)
         after = read_schedule(files.changed)
+        if after.facilities.keys().isdisjoint(schedule.facilities):
+            raise refusal(
+                Place(str(files.changed)),
+                "has no stop in common with --schedule; name the timetable that it departs from as --published",
+            )
     else:
         changes = read_changes(files.changed, files.published, files.schedule)
         schedule = changes.schedule
         before, after = (with_replacements(schedule, each) for each in (changes.as_published, changes.as_run))
         notes += changes.notes
-    agendas = agendas_of(read_days(files.reference, schedule))
+    days = read_days(files.reference, schedule)
+    notes += [f"In the reference: {note}" for note in days.notes]
+    agendas = agendas_of(days)
     return follow(agendas, after, {}), follow(agendas, before, {}), notes
