@@ -116,3 +116,40 @@ def test_a_changed_schedule_of_other_stops_is_refused(delay, folder):
         text.replace('Facility id="', 'Facility id="x').replace('stop refId="', 'stop refId="x')
     )
     assert "has no stop in common" in delay("before.xml", "other.xml")[1]
+
+
+@pytest.mark.parametrize("name", DAYS)
+def test_an_agent_in_only_one_log_is_left_out(delay, folder, name):
+    write_log(folder / "half.xml", folder / "schedule.xml", {name: DAYS[name]})
+    for logs, run in ((("before.xml", "half.xml"), "reference"), (("half.xml", "before.xml"), "changed")):
+        summary, errors = delay(*logs, "--config", "config.xml")
+        assert (summary["stranded_trips"], summary["day_delay_s"]["total"], summary["score_change"]) == (
+            0,
+            0,
+            0,
+        )
+        assert f"1 agents have events only in the {run} run" in errors
+
+
+def test_a_written_back_run_needs_a_written_back_reference(command, delay, folder):
+    for file in (folder / "schedule.xml", folder / "network.xml"):  # the example's own links are timed ones
+        file.write_text(file.read_text().replace("railloop:", "track:"))
+    assert command("write-back", "timetable.xml", *WRITE_BACK, "new")[0] == 0
+    written = folder / "new/transitSchedule.xml.gz"
+    write_log(folder / "after.xml", written)
+    assert (
+        "24 departures were written back for only one"
+        in delay("before.xml", "after.xml", "--changed-schedule", written)[1]
+    )
+    status, _, errors = command(
+        "delay",
+        "after.xml",
+        "after.xml",
+        "--schedule",
+        written,
+        "--changed-schedule",
+        written,
+        "--out",
+        "both",
+    )
+    assert (status, "warning" in errors) == (0, False)

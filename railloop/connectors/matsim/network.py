@@ -21,6 +21,11 @@ _STOP_LINK_M = 1
 _STOP_LINK_MS = 100
 
 
+def is_timed(link: str) -> bool:
+    """Whether `Network.timed_way` made the link of this id."""
+    return link.startswith(f"{_TIMED_MODE}:")
+
+
 class Link(NamedTuple):
     start: str
     end: str

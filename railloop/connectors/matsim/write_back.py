@@ -1,5 +1,6 @@
 """Puts replaced departures into a scenario's schedule, network and vehicles. All else in them survives."""
 
+import re
 from collections import Counter
 from collections.abc import Container, Sequence
 from copy import deepcopy
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.network import Network, is_timed
 from railloop.connectors.matsim.profiles import Offsets, links_element, offsets_of, profile_element
 from railloop.connectors.matsim.vehicles import write_with_copies
 from railloop.connectors.xml import Element, place_of, read_xml, write_xml
@@ -35,6 +36,16 @@ def write_back(
     for replacement in replacements:
         editor.replace(replacement)
     return editor.finish(targets)
+
+
+def keeps_times(schedule: Path) -> dict[_Key, bool]:
+    """Whether each departure runs on written links. A copy of a route goes by the id of its original."""
+    found = {}
+    for route in read_xml(schedule)[0].iterfind("transitLine/transitRoute"):
+        is_written = any(is_timed(link.get("refId", "")) for link in route.iterfind("route/link"))
+        for line, name, departure in map(_key_of, route.iterfind("departures/departure")):
+            found[line, re.sub(r"~\d+$", "", name), departure] = is_written
+    return found
 
 
 def _unused(wish: str, taken: Container[str]) -> str:

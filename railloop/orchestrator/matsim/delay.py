@@ -1,13 +1,18 @@
 """The tables of `railloop delay`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import pandas as pd
+
+from railloop.connectors.calls import some
 from railloop.connectors.formats import detect
 from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.diaries import read_diaries
 from railloop.connectors.matsim.schedule import read_schedule
+from railloop.connectors.matsim.write_back import keeps_times
 from railloop.matcher.replacements import with_replacements
 from railloop.metrics.diary_delays import DiaryDelays
 from railloop.metrics.passengers import delay_by_pair
@@ -51,11 +56,6 @@ def write_delay_tables(
     changed, reference, notes = (
         _two_runs(files) if detect(files.changed) == "matsim-events" else _retimed(files)
     )
-    if set(changed.persons).isdisjoint(reference.persons):
-        raise refusal(
-            Place(str(files.changed)),
-            "has no agent in common with the reference; compare runs of one population",
-        )
     progress("Comparing them")
     delays = DiaryDelays(changed, reference, stranded_s, scale)
     tables = delays.stages(), delays.trips, delays.days(scoring), delays.stops(), delay_by_pair(delays.trips)
@@ -70,7 +70,59 @@ def write_delay_tables(
 def _two_runs(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
     schedule = read_schedule(files.schedule)
     changed_schedule = read_schedule(files.changed_schedule) if files.changed_schedule else schedule
-    return read_diaries(files.changed, changed_schedule), read_diaries(files.reference, schedule), []
+    changed, reference = (
+        read_diaries(files.changed, changed_schedule),
+        read_diaries(files.reference, schedule),
+    )
+    shared = set(changed.persons).intersection(reference.persons)
+    if not shared:
+        raise refusal(
+            Place(str(files.changed)),
+            "has no agent in common with the reference; compare runs of one population",
+        )
+    notes = [
+        f"{len(lone)} agents have events only in the {name} run, and were left out ({some(lone)})."
+        for name, run in (("reference", reference), ("changed", changed))
+        if (lone := [person for person in run.persons if person not in shared])
+    ]
+    if files.changed_schedule:
+        notes += _driven_otherwise(files.schedule, files.changed_schedule)
+    return _only(changed, shared), _only(reference, shared), notes
+
+
+def _only(diaries: Diaries, persons: set[str]) -> Diaries:
+    is_kept = np.array([person in persons for person in diaries.persons], dtype=bool)
+    if is_kept.all():
+        return diaries
+    number = np.cumsum(is_kept) - 1
+
+    def kept(table: pd.DataFrame) -> pd.DataFrame:
+        table = table[is_kept[table["person"]]].reset_index(drop=True)
+        return table.assign(person=number[table["person"]])
+
+    return replace(
+        diaries,
+        persons=diaries.persons[is_kept],
+        activities=kept(diaries.activities),
+        legs=kept(diaries.legs),
+        rides=kept(diaries.rides),
+        outcomes=diaries.outcomes[is_kept].reset_index(drop=True),
+    )
+
+
+def _driven_otherwise(schedule: Path, changed_schedule: Path) -> list[str]:
+    """A written departure keeps its arrival times, where the original may run early or late."""
+    before, after = keeps_times(schedule), keeps_times(changed_schedule)
+    differing = [
+        name
+        for (line, route, name), keeps in before.items()
+        if after.get((line, route, name), keeps) != keeps
+    ]
+    return [
+        f"{len(differing)} departures were written back for only one of the runs ({some(differing)}). MATSim drives "
+        "those differently, which shows as delay even if no time changed. Run both on written-back files: for the "
+        "reference, write back the published timetable."
+    ] * bool(differing)
 
 
 def _retimed(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
