@@ -6,14 +6,62 @@ import re
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from types import FrameType
 
 from railloop.schemas.errors import SimulatorError
 
 _TAIL_LINES = 25
 _TAIL_BYTES = 200_000
 _STACK_FRAME = re.compile(r"\s+(at \S+\(|\.\.\. \d+ more)")  # Java's would push the cause out of sight
+_ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+
+class _Termination:
+    """Turns the signals that would end this process at once into SystemExit, so that it tidies up first.
+
+    It is raised within `raising`, or else on leaving, so that starting and ending a program are never cut
+    short. A signal that is ignored, as under nohup, or that has a handler, is left alone.
+    """
+
+    def __init__(self) -> None:
+        is_main = threading.current_thread() is threading.main_thread()
+        self._signals = [
+            each for each in _ENDING_SIGNALS if is_main and signal.getsignal(each) == signal.SIG_DFL
+        ]
+        self._received: int | None = None
+        self._may_raise = False
+
+    def __enter__(self) -> "_Termination":
+        for each in self._signals:
+            signal.signal(each, self._receive)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for each in self._signals:
+            signal.signal(each, signal.SIG_DFL)
+        self._raise_if_received()
+
+    @contextlib.contextmanager
+    def raising(self) -> Iterator[None]:
+        self._may_raise = True
+        try:
+            self._raise_if_received()
+            yield
+        finally:
+            self._may_raise = False
+
+    def _receive(self, number: int, _: FrameType | None) -> None:
+        self._received = number
+        if self._may_raise:
+            self._raise_if_received()
+
+    def _raise_if_received(self) -> None:
+        if self._received is not None:
+            self._may_raise = False
+            raise SystemExit(128 + self._received)
 
 
 @contextlib.contextmanager
@@ -21,7 +69,7 @@ def running_program(
     name: str, arguments: Sequence[str], folder: Path, log: Path
 ) -> Iterator["subprocess.Popen[bytes]"]:
     """Runs the arguments in a folder, without a shell, until the block is left. Its output goes to `log`."""
-    with log.open("wb") as output:
+    with _Termination() as termination, log.open("wb") as output:
         try:
             process = subprocess.Popen(
                 arguments,
@@ -34,7 +82,8 @@ def running_program(
         except OSError as error:
             raise SimulatorError(f"{name} could not be started: {arguments[0]!r}: {error.strerror}") from None
         try:
-            yield process
+            with termination.raising():
+                yield process
         finally:
             _end(process)
 
