@@ -153,3 +153,29 @@ def test_a_written_back_run_needs_a_written_back_reference(command, delay, folde
         "both",
     )
     assert (status, "warning" in errors) == (0, False)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "text"),
+    [
+        (["before.xml", "plans.xml.gz"], "plans.xml.gz: holds plans"),
+        (["plans.xml.gz", "before.xml"], "plans.xml.gz: holds plans"),
+        (["before.xml", "network.xml"], "network.xml: is not MATSim's events or a timetable"),
+        (["timetable.xml", "before.xml"], "timetable.xml: is not MATSim's events or plans"),
+        (["before.xml", "before.xml", *PUBLISHED], "--published: applies only"),
+        (
+            ["before.xml", "schedule.xml", "--changed-schedule", "schedule.xml"],
+            "--changed-schedule: applies only",
+        ),
+    ],
+)
+def test_files_of_the_wrong_kind_are_called_what_they_are(delay, arguments, text):
+    summary, errors = delay(*arguments)
+    assert not summary
+    assert text in errors
+
+
+def test_only_a_command_with_partial_advises_it(command, delay, folder):
+    (folder / "cut.xml").write_bytes((folder / "before.xml").read_bytes()[:-200])
+    assert delay("before.xml", "cut.xml")[1].endswith("copy or write the log again\n")
+    assert "--partial" in command("events", "cut.xml", "--schedule", "schedule.xml", "--out", "events")[2]

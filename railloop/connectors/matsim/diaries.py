@@ -16,9 +16,9 @@ from railloop.schemas.schedule import Schedule
 NONE = -1
 
 
-def read_diaries(path: Path, schedule: Schedule, *, partial: bool = False) -> Diaries:
+def read_diaries(path: Path, schedule: Schedule) -> Diaries:
     """The log's departures and stops must be the schedule's."""
-    return diaries_of(read_events(path, partial=partial), schedule, Place(str(path)))
+    return diaries_of(read_events(path), schedule, Place(str(path)))
 
 
 def diaries_of(events: Events, schedule: Schedule, place: Place) -> Diaries:

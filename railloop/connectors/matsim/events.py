@@ -32,8 +32,10 @@ class _BrokenError(Exception):
         self.line, self.why = line, why
 
 
-def read_events(path: Path, *, partial: bool = False, compiled: bool | None = None) -> Events:
+def read_events(path: Path, *, partial: bool | None = None, compiled: bool | None = None) -> Events:
     """A log that breaks off is refused, unless `partial` asks for all that came before.
+
+    None says that the user has no such choice, so the refusal does not offer it.
 
     The `compiled` scanner is by default used on logs that are large enough to repay loading it.
     """
@@ -49,7 +51,7 @@ def read_events(path: Path, *, partial: bool = False, compiled: bool | None = No
         )
         if not partial or time_s is None:
             remedy = "copy or write the log again" + ", or add --partial for all before it" * (
-                time_s is not None
+                time_s is not None and partial is not None
             )
             raise refusal(Place(str(path), error.line), f"{broke}; {remedy}") from None
         return columns.finish(f"The log was read only in part, up to line {error.line}: {broke}.")

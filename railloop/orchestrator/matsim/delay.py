@@ -21,7 +21,7 @@ from railloop.orchestrator.matsim.as_run import Published, read_changes
 from railloop.orchestrator.result_folder import ResultFolder
 from railloop.passengers.days import agendas_of, follow
 from railloop.schemas.diaries import Diaries
-from railloop.schemas.errors import Place, refusal
+from railloop.schemas.errors import Faults, Place, refusal
 from railloop.schemas.progress import Progress
 
 _TABLES = ("stages", "trips", "days", "vehicles", "od_pairs")
@@ -53,9 +53,7 @@ def write_delay_tables(
     folder = ResultFolder(out, "delay", [f"{name}.csv" for name in _TABLES], list(filter(None, inputs)))
     scoring = None if files.config is None else Config(files.config).scoring()
     progress("Reading both runs")
-    changed, reference, notes = (
-        _two_runs(files) if detect(files.changed) == "matsim-events" else _retimed(files)
-    )
+    changed, reference, notes = _two_runs(files) if _are_two_runs(files) else _retimed(files)
     progress("Comparing them")
     delays = DiaryDelays(changed, reference, stranded_s, scale)
     tables = delays.stages(), delays.trips, delays.days(scoring), delays.stops(), delay_by_pair(delays.trips)
@@ -65,6 +63,34 @@ def write_delay_tables(
         "warnings": [*dict.fromkeys([*notes, *reference.notes, *changed.notes])],
     }
     return folder.write(dict(zip(_TABLES, tables, strict=True)), summary)
+
+
+def _are_two_runs(files: DelayFiles) -> bool:
+    """Refuses files of the wrong kind, and options that would have no effect on these."""
+    reference, changed = detect(files.reference), detect(files.changed)
+    is_run = changed == "matsim-events"
+    with Faults() as faults:
+        if reference not in ("matsim-events", "matsim-plans"):
+            faults.add(
+                Place(str(files.reference)), "is not MATSim's events or plans; name one of those first"
+            )
+        if changed == "matsim-plans":
+            faults.add(
+                Place(str(files.changed)), "holds plans; name that run's events, or a timetable as run"
+            )
+        elif not is_run and changed not in ("matsim", "opentrack", "railml", "gtfs"):
+            faults.add(
+                Place(str(files.changed)), "is not MATSim's events or a timetable; name one of those second"
+            )
+        if is_run and reference == "matsim-plans":
+            faults.add(
+                Place(str(files.reference)), "holds plans; to compare two runs, name the events of both"
+            )
+        if is_run and files.published:
+            faults.add(Place("--published"), "applies only to a timetable as run; remove it")
+        if not is_run and files.changed_schedule:
+            faults.add(Place("--changed-schedule"), "applies only to another run's events; remove it")
+    return is_run
 
 
 def _two_runs(files: DelayFiles) -> tuple[Diaries, Diaries, list[str]]:
