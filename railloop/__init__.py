@@ -10,14 +10,16 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from railloop.mock_servers.peer import serve
     from railloop.orchestrator.experiment import run
     from railloop.orchestrator.results import Results, Variant
     from railloop.schemas.errors import InputError, RailloopError
 
-__all__ = ["InputError", "RailloopError", "Results", "Variant", "run"]
+__all__ = ["InputError", "RailloopError", "Results", "Variant", "run", "serve"]
 
 _MODULES = {
     "run": "orchestrator.experiment",
+    "serve": "mock_servers.peer",
     "Results": "orchestrator.results",
     "Variant": "orchestrator.results",
     "InputError": "schemas.errors",

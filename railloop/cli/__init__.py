@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from railloop.cli import (
+    check_peer,
     convert,
     delay,
     demo,
@@ -41,6 +42,7 @@ for _command in (
     inspect.inspect,
     replay.replay,
     serve.serve,
+    check_peer.check_peer,
     convert.convert,
     match.match,
     events.events,

@@ -45,3 +45,6 @@ def parse_overrides(settings: list[str] | None) -> dict[str, object]:
             raise refusal(Place(f"--set {setting}"), "needs a value; write KEY=VALUE")
         overrides[key.strip()] = parse_value(value)
     return overrides
+
+
+Keys = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder of CURVE or TLS keys.")]

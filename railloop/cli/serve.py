@@ -7,25 +7,48 @@ from typing import Annotated, Literal
 
 import typer
 
-from railloop.cli.options import Overrides, parse_overrides
+from railloop.cli.options import Keys, Overrides, parse_overrides
 from railloop.cli.output import console, progress
 
 
 def serve(
-    kind: Annotated[Literal["opentrack"], typer.Argument(help="What to stand in for.")],
-    experiment: Annotated[Path, typer.Argument(help="The experiment whose railway is loaded, undisturbed.")],
+    kind: Annotated[Literal["opentrack", "zeromq", "grpc"], typer.Argument(help="How to be reached.")],
+    experiment: Annotated[Path, typer.Argument(help="Gives the models' settings, or OpenTrack's railway.")],
+    address: Annotated[
+        str | None, typer.Option(metavar="HOST:PORT", help="For a peer; a free port on loopback by default.")
+    ] = None,
+    keys: Keys = None,
+    insecure: Annotated[
+        bool, typer.Option("--insecure", help="Listen beyond loopback without keys.")
+    ] = False,
     rough: Annotated[
-        bool, typer.Option("--rough", help="Refuse connections, never reply, and never pause.")
+        bool, typer.Option("--rough", help="As OpenTrack: refuse connections, never reply, and never pause.")
     ] = False,
     settings: Overrides = None,
 ) -> None:
-    """Serve the built-in simulator as OpenTrack, at the experiment's opentrack addresses."""
-    with progress() as step:
-        from railloop.orchestrator.simulators import stand_in_for
-        from railloop.orchestrator.study import read_study
+    """Serve the built-in models as a peer, or the built-in simulator as OpenTrack."""
+    if (address or keys) if kind == "opentrack" else rough:
+        raise typer.BadParameter("--rough is for opentrack, and --address and --keys are for zeromq and grpc")
 
-        study = read_study(experiment, parse_overrides(settings), step)
-    logging.basicConfig(format="warning: %(message)s")
-    with closing(stand_in_for(study, rough=rough)) as stand_in:
-        console().print(f"Serving as {kind} on {stand_in.address}. Stop it with Ctrl-C.")
-        stand_in.wait()
+    def ready(bound: object) -> None:
+        console().print(f"Serving on {bound}. Stop it with Ctrl-C.")
+
+    if kind == "opentrack":
+        with progress() as step:
+            from railloop.orchestrator.simulators import stand_in_for
+            from railloop.orchestrator.study import read_study
+
+            study = read_study(experiment, parse_overrides(settings), step)
+        logging.basicConfig(format="warning: %(message)s")
+        with closing(stand_in_for(study, rough=rough, insecure=insecure)) as stand_in:
+            ready(stand_in.address)
+            stand_in.wait()
+        return
+    from railloop.connectors.experiment_file import read_experiment
+    from railloop.connectors.peers.address import PeerAddress
+    from railloop.mock_servers.peer import builtin_makers, serve_all
+    from railloop.schemas.errors import Place
+
+    makers = builtin_makers(read_experiment(experiment, parse_overrides(settings))[0])
+    wanted = PeerAddress.parse(address, kind, Place("--address")) if address else PeerAddress(kind)
+    serve_all(makers, wanted, keys, insecure, ready)

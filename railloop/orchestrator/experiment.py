@@ -9,15 +9,14 @@ from typing import get_args
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
+from railloop.orchestrator.coupling import coupled
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, write_json
 from railloop.orchestrator.results import Results
-from railloop.orchestrator.simulators import rail_simulator
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
-from railloop.schemas.experiment import Objective, TmsSettings
-from railloop.schemas.interfaces import Optimiser
+from railloop.schemas.experiment import Objective
 from railloop.schemas.progress import Progress
 
 _LAYOUT = "derived_layout.toml"
@@ -54,8 +53,7 @@ def run(
     study = read_study(Path(experiment), overrides or {}, steps)
     folder = None if out is None else ResultFolder(Path(out), "run", _FILES, study.inputs, reusable=[_LAYOUT])
     cache = study.experiment.rail.cache
-    with rail_simulator(study) as simulator:
-        optimiser = optimiser_for(study.experiment.tms)
+    with coupled(study) as (study, simulator, optimiser):
         loop = Loop(study, simulator, optimiser, steps, Path(experiment).parent / cache if cache else None)
         controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
         runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
@@ -70,17 +68,6 @@ def run(
             write_report(draft)
             write_json(steps.finish(), draft / "timings.json")
     return results
-
-
-def optimiser_for(settings: TmsSettings) -> Optimiser:
-    """Loads only the solver that is used: each takes a good part of a second."""
-    if settings.solver == "milp":
-        from railloop.tms.milp import MilpOptimiser
-
-        return MilpOptimiser(settings.time_limit_s)
-    from railloop.tms.fast import FastOptimiser
-
-    return FastOptimiser(settings.work_limit, settings.time_limit_s)
 
 
 class _Steps:

@@ -157,6 +157,8 @@ def _settings_assumed(loop: Loop) -> list[str]:
     passengers, notes = experiment.passengers, []
     if passengers.model == "matsim":
         notes.append(f"A trip that MATSim does not finish counts as {passengers.stranded_s:g} s late.")
+    elif loop.study.demand is not None and passengers.model != "builtin" and not passengers.mock:
+        notes.append(f"A passenger who never arrives counts as {passengers.stranded_s:g} s late.")
     elif loop.study.demand is not None:
         notes.append(
             f"Passengers need {passengers.transfer_s:g} s to change unless the timetable says otherwise, "

@@ -7,6 +7,7 @@ from typing import get_args
 from railloop.connectors.opentrack.channel import LOOPBACK, Address
 from railloop.connectors.opentrack.client import OpenTrackSimulator
 from railloop.connectors.opentrack.launch import launched
+from railloop.connectors.peers.address import is_loopback
 from railloop.mock_servers.opentrack import StandIn
 from railloop.orchestrator.study import Study
 from railloop.rail.simulator import BuiltinSimulator
@@ -36,6 +37,7 @@ def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> 
     """The listener is there first, and the client says goodbye before its peer is ended."""
     if mock:
         settings = settings.model_copy(update={"listen_host": LOOPBACK, "listen_port": 0})
+    _refuse_open_port(settings.listen_host, settings.insecure)
     with closing(OpenTrackSimulator(settings, project.timetable.course)) as client, ExitStack() as peer:
         if mock:
             stand_in = peer.enter_context(
@@ -48,8 +50,17 @@ def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> 
         yield client
 
 
-def stand_in_for(study: Study, *, rough: bool) -> StandIn:
+def stand_in_for(study: Study, *, rough: bool, insecure: bool) -> StandIn:
     """At the addresses at which the experiment expects OpenTrack. `rough` adds every rough edge."""
     settings = study.experiment.opentrack
+    _refuse_open_port(settings.host, insecure or settings.insecure)
     addresses = Address(settings.host, settings.port), Address(settings.listen_host, settings.listen_port)
     return StandIn(study.whole, *addresses, get_args(RoughEdge) if rough else settings.rough)
+
+
+def _refuse_open_port(host: str, insecure: bool) -> None:
+    if not (is_loopback(host) or insecure):
+        raise refusal(
+            None,
+            f"OpenTrack's API has no keys, so anyone could use {host}; set opentrack.insecure to allow it",
+        )

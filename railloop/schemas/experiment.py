@@ -1,6 +1,7 @@
 """The experiment file. See docs/experiment.md."""
 
 import datetime
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Literal
@@ -48,6 +49,20 @@ def _once_each(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
     return tuple(dict.fromkeys(objectives))
 
 
+def _one_of(*names: str) -> AfterValidator:
+    """A part is one of these, a peer over a transport, or a user's class."""
+    valid = (*names, "zeromq", "grpc")
+
+    def check(choice: str) -> str:
+        if choice not in valid and not re.fullmatch(r"\w+(\.\w+)*:\w+", choice):
+            raise ValueError(
+                f"{choice!r} is not one of {', '.join(valid)}, or module:Class{did_you_mean(choice, valid)}"
+            )
+        return choice
+
+    return AfterValidator(check)
+
+
 Time = Annotated[NotNegative, BeforeValidator(_as_seconds)]
 
 
@@ -91,8 +106,23 @@ class MatsimSettings(Settings):
     time_limit_s: Positive = 6 * 3600
 
 
-class PassengerSettings(Settings):
-    model: Literal["builtin", "matsim"] = "builtin"
+class PartSettings(Settings):
+    """How to reach a part that is a peer."""
+
+    address: str | None = None
+    command: tuple[str, ...] = ()
+    mock: bool = False
+
+
+class PeerSettings(Settings):
+    start_s: Annotated[Duration, Field(gt=0)] = 60
+    heartbeat_s: Annotated[Duration, Field(ge=0.1)] = 10
+    deadline_s: Annotated[Duration, Field(gt=0)] = 3600
+    keys: Path | None = None
+
+
+class PassengerSettings(PartSettings):
+    model: Annotated[str, _one_of("builtin", "matsim")] = "builtin"
     transfer_s: Duration = 120
     wait_weight: Annotated[Number, Field(ge=1, le=100)] = 1
     transfer_penalty_s: Duration = 300
@@ -121,9 +151,8 @@ class TurnSettings(Settings):
     turn_s: Duration = 180
 
 
-class RailSettings(Settings):
-    simulator: Literal["builtin", "opentrack"] = "builtin"
-    mock: bool = False
+class RailSettings(PartSettings):
+    simulator: Annotated[str, _one_of("builtin", "opentrack")] = "builtin"
     cache: str | None = None
     performance: Annotated[Number, Field(ge=0.1, le=1)] = 1
 
@@ -138,12 +167,13 @@ class OpenTrackSettings(Settings):
     command: tuple[str, ...] = ()
     run_file: Path | None = None
     other_names: tuple[OtherName, ...] = ()
+    insecure: bool = False
     rough: tuple[RoughEdge, ...] = ()
 
 
-class TmsSettings(Settings):
+class TmsSettings(PartSettings):
     objectives: Annotated[tuple[Objective, ...], AfterValidator(_once_each)] = ("train", "passenger")
-    solver: Literal["fast", "milp"] = "fast"
+    solver: Annotated[str, _one_of("fast", "milp")] = "fast"
     train_weight: Annotated[Number, Field(ge=0, le=1000)] = 1
     broken_journey: Literal["next_journey", "penalty"] = "next_journey"
     penalty_s: Duration = 100_000
@@ -167,3 +197,4 @@ class Experiment(Settings):
     rail: RailSettings = RailSettings()
     opentrack: OpenTrackSettings = OpenTrackSettings()
     tms: TmsSettings = TmsSettings()
+    peers: PeerSettings = PeerSettings()

@@ -12,6 +12,7 @@ from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
 from railloop.metrics.log import Occupation, as_run, occupations, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures, delay_by_pair
 from railloop.metrics.trains import calls_table, delay_of_calls
+from railloop.orchestrator.coupling import passenger_model
 from railloop.orchestrator.loop import planning_timetable
 from railloop.orchestrator.message_log import read_messages
 from railloop.orchestrator.replay.sources import chosen_run, read_observations
@@ -60,14 +61,11 @@ def write_replay(
     figures = PassengerFigures()
     if study and study.demand is not None and replayed.as_run and replayed.reference:
         progress("Following the passengers")
-        model, stock = study.passengers, study.whole.stock
-        plans = model.plan(
-            planning_timetable(study.scenario.timetable, replayed.reference),
-            study.demand,
-            study.scenario.seed,
-        )
-        journeys = model.execute(plans, replayed.as_run, replayed.informed_s)
-        reference = model.execute(plans, replayed.reference)
+        stock, published = study.whole.stock, planning_timetable(study.scenario.timetable, replayed.reference)
+        with passenger_model(study) as model:
+            plans = model.plan(published, study.demand, study.scenario.seed)
+            journeys = model.execute(plans, replayed.as_run, replayed.informed_s)
+            reference = model.execute(plans, replayed.reference)
         comparison = Comparison(journeys, reference, study.experiment.passengers.stranded_s)
         loads = with_weighted_delays(loads_table(journeys, stock), *(times_s(journeys) - times_s(reference)))
         figures, tables["journeys"] = comparison.figures(), comparison.table(stock)

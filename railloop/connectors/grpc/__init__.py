@@ -1,0 +1,1 @@
+"""The peer protocol over gRPC. `peer.proto` defines it for both transports."""

@@ -1,0 +1,1 @@
+"""The peer protocol, apart from its transports. See docs/peers.md."""

@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture(params=["zeromq", "grpc"])
+def transport(request):
+    return request.param
