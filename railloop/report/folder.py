@@ -36,6 +36,7 @@ _COLUMNS = {
     "rides": ("person course mode", "board_s alight_s"),
 }
 _OPTIONAL = ("conflicts", "legs", "activities", "rides")
+_OF_PASSENGERS = ("journeys", "loads", "od_pairs")
 
 
 class NothingToChartError(InputError):
@@ -81,7 +82,9 @@ class Folder:
         """A variant's table, or without a variant the folder's own. Callers must not change it."""
         if (variant, name) not in self._tables:
             path = self.path / ("" if self.is_replay else variant) / f"{name}.csv"
-            self._tables[variant, name] = _read_table(path, name)
+            has_no_demand = self.is_replay and not self.figures[self.variant(None)].get("passengers")
+            is_optional = name in _OPTIONAL or (has_no_demand and name in _OF_PASSENGERS)
+            self._tables[variant, name] = _read_table(path, name, is_optional=is_optional)
         return self._tables[variant, name]
 
     def scenario(self, variant: str | None = None) -> Scenario | None:
@@ -148,7 +151,7 @@ def _read_summary(folder: Path) -> dict[str, Any]:
     return summary
 
 
-def _read_table(path: Path, name: str) -> pd.DataFrame:
+def _read_table(path: Path, name: str, *, is_optional: bool) -> pd.DataFrame:
     """Only an empty cell is missing, so that a station may be called NA. Missing text is the empty string."""
     texts, numbers = (columns.split() for columns in _COLUMNS[name])
     types: dict[Any, Any] = dict.fromkeys(texts, object) | dict.fromkeys(numbers, float)
@@ -161,7 +164,7 @@ def _read_table(path: Path, name: str) -> pd.DataFrame:
             na_values={column: [""] for column in numbers},
         )
     except FileNotFoundError:
-        if name not in _OPTIONAL:
+        if not is_optional:
             raise refusal(Place(str(path)), f"is missing; {_RUN_AGAIN}") from None
         table = pd.DataFrame()
     except pd.errors.EmptyDataError:

@@ -55,6 +55,14 @@ def test_ten_passengers_four_minutes_late_lose_forty_minutes(command, experiment
     assert figures(tmp_path / "out")["passenger_delay_s"]["total"] == 2400
 
 
+@pytest.mark.parametrize("name", FOUR_MINUTES_LATE)
+def test_a_replay_without_a_demand_has_a_report(command, tmp_path, name):
+    (tmp_path / name).write_text(FOUR_MINUTES_LATE[name])
+    code, _, error = command("replay", tmp_path / name, "--out", tmp_path / "out")
+    assert code == 0, error
+    assert "This is a replayed log" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
+
+
 def test_an_unknown_station_is_refused_with_its_line(command, experiment, tmp_path):
     (tmp_path / "seen.csv").write_text("train,station,arrival,departure\nT,A,,08:05:00\nT,Z,08:14:00,\n")
     code, _, error = command(
