@@ -1,0 +1,93 @@
+"""Observed times as operators export them. T is due to leave A at 23:50, and at B and C 10 and 20 min later."""
+
+import json
+from itertools import permutations
+
+import pytest
+
+from railloop.orchestrator.replay.results import write_replay
+from railloop.orchestrator.replay.sources import read_observations
+from railloop.schemas.errors import InputError
+
+HEADER = "course,station,arrival,departure,planned_arrival,planned_departure"
+ROWS = ["T,A,,23:55,,23:50", "T,B,00:04,00:05,00:00,00:01", "T,C,00:13,,00:10,"]
+DATED = [
+    "T,A,,2024-02-29 23:55",
+    "T,B,2024-03-01 00:04,2024-03-01 00:05",
+    "T,C,2024-03-01 00:13,",
+]
+PUBLISHED = """<timetable><course><courseID>T</courseID>
+<timetableEntry><stationID>A</stationID><departureTime>23:50:00</departureTime></timetableEntry>
+<timetableEntry><stationID>B</stationID><arrivalTime>24:00:00</arrivalTime>
+<departureTime>24:01:00</departureTime></timetableEntry>
+<timetableEntry><stationID>C</stationID><arrivalTime>24:10:00</arrivalTime></timetableEntry>
+</course></timetable>"""
+
+
+@pytest.fixture
+def table(tmp_path):
+    def written(rows, header=HEADER):
+        (tmp_path / "seen.csv").write_text("\n".join([header, *rows]))
+        return tmp_path / "seen.csv"
+
+    return written
+
+
+@pytest.fixture
+def replayed(table, tmp_path):
+    """With ten passengers from A to C."""
+    (tmp_path / "published.xml").write_text(PUBLISHED)
+    (tmp_path / "demand.csv").write_text("origin,destination,time,passengers\nA,C,23:45,10\n")
+    experiment = tmp_path / "experiment.toml"
+    experiment.write_text('[timetable]\nfile = "published.xml"\n[demand]\nfile = "demand.csv"\n')
+
+    def summary(rows, header=HEADER):
+        write_replay(table(rows, header), tmp_path / "out", experiment, None, lambda step: None)
+        found = json.loads((tmp_path / "out/summary.json").read_text())
+        return found | found["variants"]["replay"]
+
+    return summary
+
+
+def times_s(file):
+    calls = read_observations(file)[0].calls["T"]
+    return [(call.actual.station, call.actual.arrival_s, call.actual.departure_s) for call in calls]
+
+
+AS_RUN = [("A", None, 86100), ("B", 86640, 86700), ("C", 87180, None)]
+
+
+@pytest.mark.parametrize("rows", [ROWS, DATED, [row.rsplit(",", 2)[0] for row in ROWS]])
+def test_rows_may_come_in_any_order_even_over_midnight(table, rows):
+    for order in permutations(rows):
+        assert times_s(table(order)) == AS_RUN
+
+
+def test_a_repeated_row_counts_once(replayed):
+    summary = replayed(ROWS + ROWS)
+    assert summary["train_delay_s"]["total"] == 240 + 180
+    assert summary["passenger_delay_s"]["total"] == 10 * 180
+    assert any("3 rows repeat" in each for each in summary["assumptions"])
+
+
+def test_an_arrival_and_its_departure_may_have_a_row_each(table):
+    assert times_s(table([ROWS[0], "T,B,,00:05,,00:01", "T,B,00:04,,00:00,", ROWS[2]])) == AS_RUN
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        ([*ROWS, "T,B,00:06,00:07,00:00,00:01"], "seen.csv:5: course 'T' has other times at 'B' in line 3"),
+        ([*DATED, "T,A,,2024-03-01 23:51"], "seen.csv:5: course 'T' ran on another day"),
+        (["T,A,,2355"], "name the column departure_s"),
+        (["T,A,,45365.9974"], "name the column departure_s"),
+    ],
+)
+def test_rows_that_would_give_a_wrong_delay_are_refused(table, rows, said):
+    with pytest.raises(InputError, match=said):
+        read_observations(table(rows))
+
+
+def test_seconds_are_read_where_the_column_says_so(table):
+    rows = ["T,A,,86100", "T,B,86640,86700", "T,C,87180,"]
+    assert times_s(table(rows, "course,station,arrival_s,departure_s")) == AS_RUN
