@@ -19,6 +19,7 @@ from railloop.schemas.timetable import Call
 _COURSE_COLUMNS = ("course", "train", "trip_id")
 _TIMES = ("arrival", "departure", "planned_arrival", "planned_departure")
 _LONGEST_PAUSE_S = 18 * HOUR_S
+_FLAGS = dict.fromkeys(("yes", "true", "1"), True) | dict.fromkeys(("no", "false", "0", ""), False)
 _UNSET, _NEVER = "HH:MM:SS", "XX:XX:XX"
 _TEXT_ROW = re.compile(
     r"^(?:[^\t\n]*\t){2,4}(?:\d+:\d\d:\d\d|HH:MM:SS|XX:XX:XX)(?:\t[^\t\n]*){11,}", re.MULTILINE
@@ -64,25 +65,29 @@ def read_observed_table(table: Table) -> Observation:
     names = table.header(["station", *_COURSE_COLUMNS])[1]
     course_column = next(name for name in _COURSE_COLUMNS if name in names)
     columns = [f"{name}_s" if f"{name}_s" in names else name for name in _TIMES]
+    flags = "canceled" if "canceled" in names else "cancelled"
     read = []
     with Faults() as faults:
-        for line, (course, station, *cells) in table.records([course_column, "station"], columns):
+        for line, (course, station, flag, *cells) in table.records(
+            [course_column, "station"], [flags, *columns]
+        ):
             if not course or not station:
                 faults.add(table.place(line), "the course or the station is missing; fill it in")
             try:
-                read.append((course, station, table.place(line), [*map(_moment, cells, columns)]))
+                read.append(
+                    (course, station, table.place(line), _is_cancelled(flag), [*map(_moment, cells, columns)])
+                )
             except ValueError as error:
                 faults.add(table.place(line), str(error))
     first_day = min((day for *_, moments in read for day, _ in moments if day), default=date.min)
     by_course: dict[str, list[ObservedCall]] = {}
-    for course, station, place, moments in read:
+    for course, station, place, is_cancelled, moments in read:
         times_s = [
             time_s + DAY_S * (day - first_day).days if day and time_s is not None else time_s
             for day, time_s in moments
         ]
-        by_course.setdefault(course, []).append(
-            ObservedCall(Call(station, times_s[2], times_s[3]), Call(station, times_s[0], times_s[1]), place)
-        )
+        planned, actual = Call(station, times_s[2], times_s[3]), Call(station, times_s[0], times_s[1])
+        by_course.setdefault(course, []).append(ObservedCall(planned, actual, place, not is_cancelled))
     rows = []
     is_dated = first_day != date.min
     with Faults() as faults:
@@ -90,15 +95,26 @@ def read_observed_table(table: Table) -> Observation:
             ordered = _in_order(_without_repeats(calls), is_dated=is_dated)
             if is_dated:
                 _check_one_day(course, ordered, faults)
-            rows += [(course, call) for call in _one_row_to_a_call(course, ordered, faults)]
+            for call in _one_row_to_a_call(course, ordered, faults):
+                # Exports keep the last forecast in the row of a cancelled call.
+                actual = call.actual if call.was_reached else Call(call.actual.station, None, None)
+                rows.append((course, replace(call, actual=actual)))
     merged = len(read) - len(rows)
     notes = [f"{merged} rows repeat or complete another row, and were merged with it."] * bool(merged)
     return _observation(rows, [*table.notes, *notes])
 
 
+def _is_cancelled(cell: str) -> bool:
+    if cell.casefold() not in _FLAGS:
+        raise ValueError(f"{cell!r} does not say whether the call was cancelled; write yes or no")
+    return _FLAGS[cell.casefold()]
+
+
 def _moment(cell: str, column: str) -> tuple[date | None, float | None]:
     if not cell:
         return None, None
+    if cell.casefold().startswith("cancel"):
+        raise ValueError(f"{cell!r} is not a time; leave it empty, and write yes in a column 'cancelled'")
     moment = parse_date_time(cell)
     if ":" not in cell and not column.endswith("_s"):
         raise ValueError(
@@ -116,7 +132,9 @@ def _without_repeats(calls: list[ObservedCall]) -> list[ObservedCall]:
     """Rows without any time may be two visits, so they stay."""
     first: dict[object, ObservedCall] = {}
     for call in calls:
-        first.setdefault(call.place if _time_s(call) is None else (call.planned, call.actual), call)
+        first.setdefault(
+            call.place if _time_s(call) is None else (call.planned, call.actual, call.was_reached), call
+        )
     return list(first.values())
 
 
@@ -158,7 +176,9 @@ def _one_row_to_a_call(course: str, calls: list[ObservedCall], faults: Faults) -
         if last and last.actual.station == call.actual.station:
             planned, actual = _joined(last.planned, call.planned), _joined(last.actual, call.actual)
             if planned and actual:
-                joined[-1] = replace(last, planned=planned, actual=actual)
+                joined[-1] = replace(
+                    last, planned=planned, actual=actual, was_reached=last.was_reached and call.was_reached
+                )
             else:
                 faults.add(
                     call.place,

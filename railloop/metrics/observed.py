@@ -78,11 +78,16 @@ class Placed:
 
     @property
     def first_late_s(self) -> float:
-        """When a train was first seen to be late."""
+        """When a train was first seen to be late, or to miss a call."""
         table = self.calls_table()
-        return float(
-            np.min(table.loc[table["delay_s"] > _NOTICED_S, "planned_arrival_s"].to_numpy(), initial=np.inf)
-        )
+        missed_s = [
+            self._timetable.course[name].calls[number].due_s
+            for name, seen in self._seen.items()
+            for number, call in seen.items()
+            if not call.was_reached
+        ]
+        late_s = table.loc[table["delay_s"] > _NOTICED_S, "planned_arrival_s"]
+        return float(min((time_s for time_s in (*late_s, *missed_s) if time_s is not None), default=math.inf))
 
     def calls_table(self) -> pd.DataFrame:
         """Every call of the courses that were seen."""
@@ -126,9 +131,11 @@ class Placed:
         guessed_s = planned_s + np.maximum(0, late_s)
         guessed_s = np.fmin(guessed_s, np.fmin.accumulate(actual_s[::-1])[::-1])
         times_s = np.maximum.accumulate(np.where(is_seen, actual_s, guessed_s)).reshape(-1, 2).tolist()
-        reached = min(
-            (number for number, call in seen.items() if not call.was_reached), default=len(course.calls)
+        missed = {number for number, call in seen.items() if not call.was_reached}
+        last_seen = max(
+            (number for number, call in seen.items() if call.actual.time_s is not None), default=-1
         )
+        reached = min((number for number in missed if number > last_seen), default=len(course.calls))
         if course.id in self._observation.aborted:
             reached = max(seen, default=-1) + 1
         calls = (
@@ -136,8 +143,8 @@ class Placed:
                 call,
                 arrival_s=arrival_s,
                 departure_s=departure_s,
-                boarding=call.boarding and number < reached,
-                alighting=call.alighting and number < reached,
+                boarding=call.boarding and number < reached and number not in missed,
+                alighting=call.alighting and number < reached and number not in missed,
             )
             for number, (call, (arrival_s, departure_s)) in enumerate(zip(course.calls, times_s, strict=True))
         )

@@ -91,3 +91,23 @@ def test_rows_that_would_give_a_wrong_delay_are_refused(table, rows, said):
 def test_seconds_are_read_where_the_column_says_so(table):
     rows = ["T,A,,86100", "T,B,86640,86700", "T,C,87180,"]
     assert times_s(table(rows, "course,station,arrival_s,departure_s")) == AS_RUN
+
+
+@pytest.mark.parametrize(
+    ("rows", "stranded"),
+    [
+        (["T,A,,,yes"], 10),
+        (["T,A,,,yes", "T,B,,00:01,no", "T,C,00:10,,no"], 10),
+        (["T,A,,23:50,no", "T,B,00:00,00:01,TRUE", "T,C,00:10,,TRUE"], 10),
+        (["T,A,,23:50,no", "T,B,,,yes", "T,C,00:10,,no"], 0),
+    ],
+)
+def test_a_cancelled_call_serves_nobody(replayed, rows, stranded):
+    summary = replayed(rows, "course,station,arrival,departure,cancelled")
+    assert summary["stranded"] == stranded
+    assert "1 trains have calls that were cancelled" in summary["warnings"][0]
+
+
+def test_a_train_that_was_deleted_on_its_way_takes_nobody_to_its_end(replayed):
+    rows = ["trainDeparture,T,A,85800", "trainDeleted,T,,85900"]
+    assert replayed(rows, "message,trainID,stationID,time")["stranded"] == 10
