@@ -111,3 +111,15 @@ def test_a_cancelled_call_serves_nobody(replayed, rows, stranded):
 def test_a_train_that_was_deleted_on_its_way_takes_nobody_to_its_end(replayed):
     rows = ["trainDeparture,T,A,85800", "trainDeleted,T,,85900"]
     assert replayed(rows, "message,trainID,stationID,time")["stranded"] == 10
+
+
+def test_a_clock_that_is_an_hour_off_is_noticed(replayed):
+    with pytest.raises(InputError, match="60 min early"):
+        replayed(["T,A,,22:50", "T,C,23:10,"])
+    assert "time zone" in replayed(["T,A,,00:50", "T,C,01:10,"])["warnings"][0]
+
+
+def test_departures_alone_do_not_pass_for_no_train_delay(replayed):
+    assert replayed(["T,A,,23:55", "T,B,,00:05"])["warnings"] == [
+        "2 of 2 stops have no arrival time, and add nothing to train delay."
+    ]

@@ -29,6 +29,7 @@ from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import Timetable
 
 _TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
+_OTHER_CLOCK_S = 45 * 60
 
 
 @dataclass
@@ -151,6 +152,8 @@ def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:
             warnings.append(
                 "No arrival has a planned time, so there is no delay to measure; see --experiment."
             )
+        else:
+            warnings += _doubts(calls, log)
         return _Replayed(calls, uses, is_approximate, assumptions=assumptions, warnings=warnings)
     placed = observed.Placed(observation, study.whole.timetable)
     published = study.scenario.timetable
@@ -159,13 +162,34 @@ def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:
     reference = observed.Placed(replace(observation, calls={}, aborted=frozenset()), published).as_run(
         published
     )
+    calls = placed.calls_table()
     return _Replayed(
-        placed.calls_table(),
+        calls,
         uses,
         is_approximate,
         placed.as_run(published),
         reference,
         placed.first_late_s,
         assumptions,
-        warnings + placed.warnings,
+        warnings + placed.warnings + _doubts(calls, log),
     )
+
+
+def _doubts(calls: pd.DataFrame, log: Path) -> list[str]:
+    """Why the train delay may not be what it seems. Times that are far too early are refused."""
+    late_s = pd.concat([calls["delay_s"], calls["departure_s"] - calls["planned_departure_s"]]).dropna()
+    usual_s = float(late_s.median()) if len(late_s) else 0
+    if usual_s < -_OTHER_CLOCK_S:
+        raise refusal(
+            Place(str(log)),
+            f"its trains are typically {-usual_s / 60:,.0f} min early; give its times in the timetable's time zone",
+        )
+    doubts = [
+        f"The trains are typically {usual_s / 60:,.0f} min late. Check that the times are in the timetable's time zone."
+    ] * (usual_s > _OTHER_CLOCK_S)
+    stops = calls[calls["stops"] & calls["planned_arrival_s"].notna()]
+    if missing := int(stops["arrival_s"].isna().sum()):
+        doubts.append(
+            f"{missing} of {len(stops)} stops have no arrival time, and add nothing to train delay."
+        )
+    return doubts
