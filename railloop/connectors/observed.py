@@ -218,7 +218,10 @@ def read_opentrack_text(text: Text) -> list[Observation]:
             if first is None and not any(map(_CLOCK_CELL.fullmatch, cells)):
                 continue  # the header of another run
             raise refusal(place, f"{row.strip()[:60]!r} does not have its four times; export the file again")
-        times_s = [None if cell in (_UNSET, _NEVER) else parse_clock(cell) for cell in clocks]
+        try:
+            times_s = [None if cell in (_UNSET, _NEVER) else parse_clock(cell) for cell in clocks]
+        except ValueError as error:
+            raise refusal(place, str(error)) from None
         course, station = cells[first - 2 : first]
         call = ObservedCall(
             Call(station, times_s[0], times_s[1]),

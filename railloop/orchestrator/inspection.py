@@ -64,7 +64,7 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
                 "format": found if found != "table" else "observed-times",
                 "runs": len(runs),
                 "calls_by_run": calls,
-                "doubts": [],
+                "doubts": list(dict.fromkeys(note for run in runs for note in run.notes)),
             }
         case "railloop-log":
             scenario, messages = read_messages(path)

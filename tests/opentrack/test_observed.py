@@ -5,6 +5,7 @@ from itertools import permutations
 
 import pytest
 
+from railloop.orchestrator.inspection import inspect
 from railloop.orchestrator.replay.results import write_replay
 from railloop.orchestrator.replay.sources import read_observations
 from railloop.schemas.errors import InputError
@@ -123,3 +124,18 @@ def test_departures_alone_do_not_pass_for_no_train_delay(replayed):
     assert replayed(["T,A,,23:55", "T,B,,00:05"])["warnings"] == [
         "2 of 2 stops have no arrival time, and add nothing to train delay."
     ]
+
+
+def test_a_table_of_messages_may_have_decimal_commas(table):
+    file = table(["trainArrival;T;B;28902,5;-13,0"], "message;trainID;stationID;time;delay")
+    assert times_s(file) == [("B", 28902.5, None)]
+
+
+def test_an_impossible_time_in_a_text_output_is_refused_with_its_line(table):
+    file = table([], "T\tA" + "\t08:65:00\t0.0" * 6 + "\t1\t1")
+    with pytest.raises(InputError, match=":1: '08:65:00' is not a time"):
+        read_observations(file)
+
+
+def test_inspect_says_what_was_assumed_of_observed_times(table):
+    assert "3 rows repeat" in inspect(table(ROWS + ROWS), None, (), print)["doubts"][0]

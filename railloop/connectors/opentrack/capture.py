@@ -61,15 +61,21 @@ def _entries(text: Text) -> Iterator[tuple[int, Callable[[], Item]]]:
             line, counted = line + content.count("\n", counted, match.start()), match.start()
             yield line, partial(Status.decode, f"<Envelope><Body>{match[0]}</Body></Envelope>".encode())
     else:
-        for line, (tag, *cells) in Table(text).records(["message"], list(_TABLE_COLUMNS)):
-            yield (
-                line,
-                partial(
-                    Status.of,
-                    tag,
-                    {name: cell for name, cell in zip(_TABLE_COLUMNS.values(), cells, strict=True) if cell},
-                ),
-            )
+        table = Table(text)
+        for line, (tag, *cells) in table.records(["message"], list(_TABLE_COLUMNS)):
+            yield line, partial(_of_row, table, tag, cells)
+
+
+def _of_row(table: Table, tag: str, cells: list[str]) -> Item:
+    """A spreadsheet may have saved the numbers with a decimal comma."""
+    return Status.of(
+        tag,
+        {
+            name: str(table.number(cell)) if name in ("time", "delay") else cell
+            for name, cell in zip(_TABLE_COLUMNS.values(), cells, strict=True)
+            if cell
+        },
+    )
 
 
 def _of_json(row: str) -> Item:
