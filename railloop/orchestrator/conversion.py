@@ -1,5 +1,7 @@
 """A timetable in another format, for `railloop convert`."""
 
+import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -10,11 +12,30 @@ from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.opentrack.trafit.writer import write_trafit
 from railloop.orchestrator.study import read_study
 from railloop.rail.track.stock import stock_by_course, with_typical_stock
-from railloop.schemas.errors import Place, refusal
+from railloop.schemas.errors import InputError, Place, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.layout import Layout
 from railloop.schemas.progress import Progress
-from railloop.schemas.timetable import VehicleType
+from railloop.schemas.timetable import Timetable, VehicleType
+
+
+def read_by_options(source: TimetableSettings, *, all_days: bool = False) -> Timetable:
+    """For a command with --date and --mode. The readers' advice names an experiment's keys instead."""
+    try:
+        return read_timetable(source, all_days=all_days)
+    except InputError as error:
+        raise InputError(
+            *(replace(fault, text=_with_options(fault.text)) for fault in error.faults)
+        ) from None
+
+
+def _with_options(advice: str) -> str:
+    advice = advice.replace("with a line such as date = ", "with an option such as --date ")
+    return re.sub(
+        r"set timetable\.modes = \[(.*)\]",
+        lambda modes: "give " + " ".join(f"--mode {mode}" for mode in re.findall(r"\w+", modes[1])),
+        advice,
+    )
 
 
 def export_trafit(experiment: Path, out: Path, progress: Progress) -> list[Path]:
@@ -41,7 +62,7 @@ def convert(
     )
     if source.file.resolve() in [file.resolve() for file in (out, *beside)]:
         raise refusal(Place(str(out)), "would overwrite the input; name another file")
-    timetable = read_timetable(source)
+    timetable = read_by_options(source)
     notes = list(timetable.notes)
     try:
         out.parent.mkdir(parents=True, exist_ok=True)

@@ -10,7 +10,7 @@ from pathlib import Path
 from railloop.connectors.calls import some
 from railloop.connectors.demand import demand_format, read_demand
 from railloop.connectors.demand.stations import DemandStations
-from railloop.connectors.formats import detect, read_timetable
+from railloop.connectors.formats import detect
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.event_columns import Kind
@@ -24,6 +24,7 @@ from railloop.connectors.opentrack.trafit.graph import Trafit, read_courses
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
 from railloop.connectors.xml import read_xml
+from railloop.orchestrator.conversion import read_by_options
 from railloop.orchestrator.message_log import read_messages
 from railloop.orchestrator.replay.sources import is_observation, read_observations
 from railloop.orchestrator.study import read_study
@@ -83,7 +84,7 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
             return {"format": found, **_of_timetable(read_schedule(path).timetable)}
         case _:
             settings = TimetableSettings.from_options(path, day, modes or MODES)
-            return {"format": found, **_of_timetable(read_timetable(settings, all_days=True))}
+            return {"format": found, **_of_timetable(read_by_options(settings, all_days=True))}
 
 
 def _of_timetable(timetable: Timetable) -> Facts:

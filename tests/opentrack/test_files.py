@@ -58,3 +58,21 @@ def test_a_distribution_that_does_not_add_up_is_refused(tmp_path):
     )
     with pytest.raises(InputError, match="add up to 100%"):
         read_distributions(file)
+
+
+def test_convert_advises_its_own_options_and_no_keys_of_an_experiment(command, tmp_path):
+    feed = {
+        "stops": "stop_id,stop_name\nA,A\nB,B",
+        "routes": "route_id,route_type\nr,3",
+        "trips": "route_id,service_id,trip_id\nr,s,t\nr,z,u",
+        "stop_times": "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n"
+        + "".join(f"{trip},8:00:00,8:00:00,A,1\n{trip},8:10:00,8:10:00,B,2\n" for trip in "tu"),
+        "calendar_dates": "service_id,date,exception_type\ns,20240301,1\nz,20240302,1",
+    }
+    for name, content in feed.items():
+        (tmp_path / f"{name}.txt").write_text(content)
+    convert = "convert", tmp_path, tmp_path / "out.xml", "--to", "opentrack"
+    assert "give --mode bus" in command(*convert)[2]
+    assert "give --mode bus" in command("inspect", tmp_path, "--mode", "tram")[2]
+    assert "--date 2024-03-01" in command(*convert, "--mode", "bus")[2]
+    assert command(*convert, "--mode", "bus", "--date", "2024-03-01")[0] == 0
