@@ -5,6 +5,7 @@ from itertools import permutations
 
 import pytest
 
+from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.orchestrator.inspection import inspect
 from railloop.orchestrator.replay.results import write_replay
 from railloop.orchestrator.replay.sources import read_observations
@@ -139,3 +140,12 @@ def test_an_impossible_time_in_a_text_output_is_refused_with_its_line(table):
 
 def test_inspect_says_what_was_assumed_of_observed_times(table):
     assert "3 rows repeat" in inspect(table(ROWS + ROWS), None, (), print)["doubts"][0]
+
+
+def test_a_cancellation_is_refused_with_matsim_whose_agents_would_ride_on(command, table, tmp_path):
+    command("init", "matsim", tmp_path / "example")
+    experiment = tmp_path / "example/experiment.toml"
+    station = read_timetable_xml(tmp_path / "example/timetable.xml").course["S117"].calls[0].station
+    file = table([f"S117,{station},,yes"], "course,station,departure,cancelled")
+    with pytest.raises(InputError, match="would still ride"):
+        write_replay(file, tmp_path / "out", experiment, None, lambda step: None)

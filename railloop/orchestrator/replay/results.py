@@ -157,6 +157,12 @@ def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:
         return _Replayed(calls, uses, is_approximate, assumptions=assumptions, warnings=warnings)
     placed = observed.Placed(observation, study.whole.timetable)
     published = study.scenario.timetable
+    if (cut or observation.aborted) and study.experiment.passengers.model == "matsim":
+        raise refusal(
+            Place(str(log)),
+            "has trains that did not make all their calls, which MATSim's agents would still ride; "
+            "replay it with the built-in passenger model, or without --experiment",
+        )
     if study.demand is not None:
         assumptions += [*placed.assumptions(published), "Passenger delay is against the published timetable."]
     reference = observed.Placed(replace(observation, calls={}, aborted=frozenset()), published).as_run(
