@@ -34,6 +34,22 @@ _FIELDS = np.dtype(
 )
 
 
+def _is_withdrawn(plans: Journeys, as_run: Timetable) -> Flags:
+    """For each planned ride, whether its train no longer takes passengers on, or lets them off, where they meant to."""
+    rides = plans.rides
+    is_withdrawn = np.zeros(len(rides.course), dtype=bool)
+    for index, course in enumerate(plans.timetable.courses):
+        calls = list(enumerate(zip(course.calls, as_run.course.get(course.id, course).calls, strict=False)))
+        no_boarding = [number for number, (planned, run) in calls if planned.boarding and not run.boarding]
+        no_alighting = [number for number, (planned, run) in calls if planned.alighting and not run.alighting]
+        if no_boarding or no_alighting:
+            own = np.flatnonzero(rides.course == index)
+            is_withdrawn[own] = np.isin(rides.board[own], no_boarding) | np.isin(
+                rides.alight[own], no_alighting
+            )
+    return is_withdrawn
+
+
 class Travel:
     """One execution of the plans. `informed_s` is when the informed learn how trains will run."""
 
@@ -52,7 +68,7 @@ class Travel:
         renumbered = np.array(
             [number.get(course.id, NONE) for course in plans.timetable.courses], dtype=np.int64
         )
-        course = renumbered[plans.rides.course]
+        course = np.where(_is_withdrawn(plans, as_run), NONE, renumbered[plans.rides.course])
         self._planned_alight = stops.rows(course, plans.rides.alight)
         self._planned_board = np.where(
             self._planned_alight == NONE, NONE, stops.rows(course, plans.rides.board)

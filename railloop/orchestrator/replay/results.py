@@ -4,7 +4,6 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from railloop.connectors.formats import detect
@@ -20,11 +19,9 @@ from railloop.orchestrator.replay.sources import chosen_run, read_observations
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import Study, read_study
-from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.report import write_report
 from railloop.schemas.errors import Place, SimulatorError, refusal
-from railloop.schemas.journeys import Journeys
 from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import Timetable
 
@@ -84,24 +81,6 @@ def write_replay(
         "warnings": replayed.warnings,
     }
     return folder.write(tables, summary, then=write_report)
-
-
-def _without_lost_rides(plans: Journeys, as_run: Timetable) -> Journeys:
-    """The model keeps to a planned ride as long as both its calls exist, even if they serve nobody.
-
-    So such a ride is made to end beyond the train's last call, and its passengers look for another.
-    """
-    rides = plans.rides
-    alight = rides.alight.copy()
-    for index, course in enumerate(plans.timetable.courses):
-        calls = as_run.course[course.id].calls
-        no_boarding = [number for number, call in enumerate(calls) if not call.boarding]
-        no_alighting = [number for number, call in enumerate(calls) if not call.alighting]
-        if no_boarding or no_alighting:
-            own = np.flatnonzero(rides.course == index)
-            is_lost = np.isin(rides.board[own], no_boarding) | np.isin(rides.alight[own], no_alighting)
-            alight[own[is_lost]] = len(calls)
-    return replace(plans, rides=replace(rides, alight=alight))
 
 
 def _own(log: Path, study: Study | None) -> _Replayed:
