@@ -50,6 +50,13 @@ def _observation(rows: Iterable[_Row], notes: Iterable[str] = ()) -> Observation
             replace(call, planned=p, actual=_beside(a, p))
             for call, p, a in zip(own, planned, actual, strict=True)
         ]
+    with Faults() as faults:
+        for call in (call for own in calls.values() for call in own):
+            arrival_s, departure_s = call.actual.arrival_s, call.actual.departure_s
+            if arrival_s is not None and departure_s is not None and departure_s < arrival_s:
+                faults.add(
+                    call.place, "the train leaves before it arrives; correct or empty one of the times"
+                )
     return Observation(calls, notes=tuple(notes))
 
 

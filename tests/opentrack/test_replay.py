@@ -113,3 +113,19 @@ def test_playing_to_nobody_ends_with_status_3(command, tmp_path):
     (tmp_path / "log.txt").write_text(FOUR_MINUTES_LATE["status.txt"])
     with refusing_port() as port:
         assert command("replay", tmp_path / "log.txt", "--play", f"127.0.0.1:{port}")[0] == 3
+
+
+def test_a_departure_before_its_arrival_is_refused(command, tmp_path):
+    (tmp_path / "seen.csv").write_text(
+        "train,station,arrival,departure\nT,A,,08:05:00\nT,B,08:14:00,08:12:00\n"
+    )
+    code, _, error = command("replay", tmp_path / "seen.csv", "--out", tmp_path / "out")
+    assert code == 2
+    assert "leaves before it arrives" in " ".join(error.split())
+
+
+def test_a_message_of_an_unknown_kind_is_named(command, tmp_path):
+    (tmp_path / "log.txt").write_text(
+        FOUR_MINUTES_LATE["status.txt"].replace("trainDeparture", "trainDepartur")
+    )
+    assert "(trainDepartur)" in command("replay", tmp_path / "log.txt", "--out", tmp_path / "out")[2]

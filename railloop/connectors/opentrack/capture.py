@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
+from railloop.connectors.calls import some
 from railloop.connectors.opentrack import status
-from railloop.connectors.opentrack.soap import Item, Status
+from railloop.connectors.opentrack.soap import Item, Status, Unknown
 from railloop.connectors.opentrack.translation import SIGNAL_TO_ENTRY_S
 from railloop.connectors.tables import Table
 from railloop.connectors.text import Text
@@ -121,7 +122,9 @@ def observation_of(run: Captured) -> Observation:
     aborted = frozenset(
         name for name in deleted if not calls.get(name) or calls[name][-1].actual.departure_s is not None
     )
-    return Observation(calls, uses, aborted)
+    unknown = list(dict.fromkeys(report.tag for report, _ in run if isinstance(report, Unknown)))
+    notes = (f"Messages of unknown kinds were passed over ({some(unknown)}).",) * bool(unknown)
+    return Observation(calls, uses, aborted, notes=notes)
 
 
 def _add_call(calls: list[ObservedCall], report: status.StationStatus, place: Place) -> None:
