@@ -15,6 +15,7 @@ from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
 from tests.railway import course, layout, passing, scenario, timetable
+from tests.sumo.peer import real_sumo
 
 TIMES = timetable(
     course("T", ("A", 100), ("B", 220, 250), passing("C", 360), ("D", 470)),
@@ -24,14 +25,15 @@ TIMES = timetable(
 CASE = scenario(layout("ABCD", "EB"), TIMES)
 
 
-@pytest.fixture(params=["builtin", "opentrack"])
+@pytest.fixture(params=["builtin", "opentrack", pytest.param("sumo", marks=pytest.mark.peer)])
 def simulator(request):
     """OpenTrack pauses only at its steps, so these are as fine as the tolerances here."""
-    with (
-        nullcontext(BuiltinSimulator())
-        if request.param == "builtin"
-        else opentrack(CASE, OpenTrackSettings(step_s=1), mock=True)
-    ) as started:
+    simulators = {
+        "builtin": lambda: nullcontext(BuiltinSimulator()),
+        "opentrack": lambda: opentrack(CASE, OpenTrackSettings(step_s=1), mock=True),
+        "sumo": real_sumo,
+    }
+    with simulators[request.param]() as started:
         started.start(CASE)
         yield started
 
