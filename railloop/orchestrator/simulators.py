@@ -8,9 +8,14 @@ from railloop.connectors.opentrack.channel import LOOPBACK, Address
 from railloop.connectors.opentrack.client import OpenTrackSimulator
 from railloop.connectors.opentrack.launch import launched
 from railloop.connectors.peers.address import is_loopback
+from railloop.connectors.sumo import Rules, SumoSimulator
 from railloop.mock_servers.opentrack import StandIn
 from railloop.orchestrator.study import Study
+from railloop.rail.departures import Departures
+from railloop.rail.interlocking import Interlocking
+from railloop.rail.lookahead import Lookahead
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.rail.way import ways
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.experiment import OpenTrackSettings, RoughEdge
 from railloop.schemas.interfaces import RailSimulator
@@ -22,6 +27,10 @@ def rail_simulator(study: Study) -> Iterator[RailSimulator]:
     rail, settings = study.experiment.rail, study.experiment.opentrack
     if rail.simulator == "builtin":
         yield BuiltinSimulator()
+        return
+    if rail.simulator == "sumo":
+        with closing(SumoSimulator(sumo_rules)) as sumo:
+            yield sumo
         return
     if bool(settings.command) != bool(settings.run_file):
         raise refusal(
@@ -48,6 +57,13 @@ def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> 
             peer.enter_context(launched(settings, settings.run_file, client.address))
         peer.callback(client.restore)
         yield client
+
+
+def sumo_rules(scenario: Scenario) -> Rules:
+    """SUMO's trains are signalled, paced and sent off by the built-in simulator's rules."""
+    way = ways(scenario)
+    drive = {course: each.driver.drive for course, each in way.items()}
+    return Rules(Departures(scenario), Interlocking(), Lookahead(scenario, way), drive)
 
 
 def stand_in_for(study: Study, *, rough: bool, insecure: bool) -> StandIn:

@@ -152,7 +152,7 @@ class TurnSettings(Settings):
 
 
 class RailSettings(PartSettings):
-    simulator: Annotated[str, _one_of("builtin", "opentrack")] = "builtin"
+    simulator: Annotated[str, _one_of("builtin", "opentrack", "sumo")] = "builtin"
     cache: str | None = None
     performance: Annotated[Number, Field(ge=0.1, le=1)] = 1
 
