@@ -16,6 +16,9 @@ from railloop.schemas.errors import Place, refusal
 SUMMARY_FORMAT = 1
 REPORT_FILES = ("report.html", "decisions.csv")
 
+_EARLIER = ".earlier"
+_MOVING = ".moving.json"
+
 
 def write_json(data: object, path: Path) -> None:
     path.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8", newline="\n")
@@ -25,6 +28,7 @@ class ResultFolder:
     """Refuses a folder that cannot take a command's `files` and its summary, before the work begins.
 
     A `reusable` file may be an input as well, when the user has corrected it. It is then kept as it is.
+    What the same command left when it was killed is cleared away, and the results before it are put back.
     """
 
     def __init__(
@@ -48,6 +52,10 @@ class ResultFolder:
                 self._files.append(name)
             elif name not in reusable:
                 raise refusal(place, f"{name} there is an input; name another folder")
+        self._draft_prefix = f".draft-{command}-"
+        with self._writing():
+            for draft in sorted(path.glob(f"{self._draft_prefix}*")):
+                self._clear(draft)
         for name in self._files:
             if ((path / name).exists() and not self._holds_results()) or (path / name).parent.is_file():
                 raise refusal(
@@ -82,15 +90,20 @@ class ResultFolder:
     @contextmanager
     def replacing(self, summary: Mapping[str, Any]) -> Iterator[Path]:
         """Gives a folder with the summary to write into, and moves its files into place if all goes well."""
-        try:
+        with self._writing():
             self._path.mkdir(parents=True, exist_ok=True)
-            draft = Path(tempfile.mkdtemp(prefix=".draft-", dir=self._path))
+            draft = Path(tempfile.mkdtemp(prefix=self._draft_prefix, dir=self._path))
             try:
                 write_json(summary, draft / self._summary)
                 yield draft
                 self._move_in(draft)
             finally:
-                shutil.rmtree(draft, ignore_errors=True)
+                self._clear(draft)
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            yield
         except OSError as error:
             raise refusal(
                 Place(str(error.filename or self._path)),
@@ -98,20 +111,37 @@ class ResultFolder:
             ) from None
 
     def _move_in(self, draft: Path) -> None:
-        """Sets the earlier files aside first, so that they can be put back if one of them is locked."""
-        earlier = [name for name in reversed(self._files) if (self._path / name).exists()]
-        moves = [(self._path / name, draft / ".earlier" / name) for name in earlier]
-        moves += [(draft / name, self._path / name) for name in self._files if (draft / name).exists()]
-        done = []
+        """Sets the earlier files aside first, and lists the new ones, so that `_clear` can undo any part."""
+        new = [name for name in self._files if (draft / name).exists()]
+        write_json(new, draft / _MOVING)
+        for name in reversed(self._files):
+            if (self._path / name).exists():
+                _move(self._path / name, draft / _EARLIER / name)
+        for name in new:
+            _move(draft / name, self._path / name)
+
+    def _clear(self, draft: Path) -> None:
+        """Removes a draft, and undoes its moves unless the last was made. It may itself be cut short."""
         try:
-            for source, target in moves:
-                target.parent.mkdir(parents=True, exist_ok=True)
-                source.replace(target)
-                done.append((source, target))
-        except BaseException:
-            for source, target in reversed(done):
-                target.replace(source)
-            raise
-        for folder in {(self._path / name).parent for name in earlier}:
-            if not any(folder.iterdir()):
-                folder.rmdir()
+            new = json.loads((draft / _MOVING).read_bytes())
+        except (FileNotFoundError, NotADirectoryError, ValueError):  # nothing was moved
+            new = []
+        if new and (draft / self._summary).exists():
+            for name in self._files:
+                if name in new and not (draft / name).exists() and (self._path / name).exists():
+                    _move(self._path / name, draft / name)
+            for name in self._files:
+                if (draft / _EARLIER / name).exists() and not (self._path / name).exists():
+                    _move(draft / _EARLIER / name, self._path / name)
+        if new:
+            for folder in {(self._path / name).parent for name in self._files} - {self._path}:
+                if folder.is_dir() and not folder.is_symlink() and not any(folder.iterdir()):
+                    folder.rmdir()
+            # First, because with half of the draft gone the list would tell of moves that were never made.
+            (draft / _MOVING).unlink()
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    source.replace(target)
