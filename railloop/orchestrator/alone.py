@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from railloop.metrics.log import read_log
-from railloop.orchestrator.simulate import simulate
+from railloop.orchestrator.stages import JournalledSimulator, stage_name
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.interfaces import RailSimulator
@@ -22,8 +22,12 @@ CACHE_FORMAT = 1
 class AloneRuns:
     """Courses that differ only in their start time share one run. A `cache` folder keeps runs for later."""
 
-    def __init__(self, simulator: RailSimulator, cache: Path | None = None) -> None:
+    def __init__(
+        self, simulator: RailSimulator, cache: Path | None = None, through: JournalledSimulator | None = None
+    ) -> None:
+        """`through` is the same simulator, with the journal that its runs go into."""
         self._simulator = simulator
+        self._through = through or JournalledSimulator(simulator, None)
         self._cache = cache
         self._measured: dict[object, CourseRecord] = {}
 
@@ -87,7 +91,8 @@ class AloneRuns:
         with contextlib.suppress(OSError, ValueError, TypeError):  # what cannot be read is measured again
             if file:
                 return CourseRecord(**json.loads(file.read_text(encoding="utf-8")))
-        record = _shifted(read_log(alone, simulate(self._simulator, alone))[course.id], -course.start_s)
+        log = self._through.run(stage_name(f"{course.id} alone", alone.disturbances), alone)
+        record = _shifted(read_log(alone, log)[course.id], -course.start_s)
         if file:
             try:
                 file.parent.mkdir(parents=True, exist_ok=True)

@@ -10,12 +10,16 @@ from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
 from railloop.orchestrator.coupling import coupled
+from railloop.orchestrator.journal import JOURNAL, Journal
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
+from railloop.orchestrator.provenance import PROVENANCE, provenance_of
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, write_json
 from railloop.orchestrator.results import Results
+from railloop.orchestrator.resuming import require_own_journal, require_unchanged
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
+from railloop.schemas.errors import refusal
 from railloop.schemas.experiment import Objective
 from railloop.schemas.progress import Progress
 
@@ -32,8 +36,9 @@ _FILES = (
         for variant in ("undisturbed", "uncontrolled", *get_args(Objective))
         for name in _VARIANT_FILES
     ),
-    *(_LAYOUT, "conflicts.csv", "timings.json", *REPORT_FILES),
+    *(_LAYOUT, "conflicts.csv", "timings.json", PROVENANCE, *REPORT_FILES),
 )
+_WRITTEN = (*_FILES, "summary.json", JOURNAL)
 
 
 def run(
@@ -42,32 +47,55 @@ def run(
     *,
     overrides: Mapping[str, object] | None = None,
     progress: Progress | None = None,
+    resume: bool = False,
 ) -> Results:
     """Does what `railloop run` does, and returns the results.
 
     `out` is the folder for the result files; without it, nothing is written. `overrides` maps dotted
     keys to values, as `--set` does. `progress` is called with a few words as each long step begins.
+    `resume` keeps the stages that a stopped run in `out` had finished, and refuses if anything has changed.
     Raises InputError if the input is at fault, and another RailloopError if a simulator or solver fails.
     """
     steps = _Steps(progress)
+    if out is None:
+        if resume:
+            raise refusal(None, "there is nothing to resume without a folder; give the stopped run's as out")
+        return _results(read_study(Path(experiment), overrides or {}, steps), Path(experiment), steps, None)[
+            0
+        ]
+    out = Path(out)
+    # Before the study is read, since that can take a whole run of MATSim.
+    provenance = provenance_of(Path(experiment), overrides or {}, [out / name for name in _WRITTEN])
+    require_own_journal(out)
+    if resume:
+        require_unchanged(out, provenance)
     study = read_study(Path(experiment), overrides or {}, steps)
-    folder = None if out is None else ResultFolder(Path(out), "run", _FILES, study.inputs, reusable=[_LAYOUT])
-    cache = study.experiment.rail.cache
-    with coupled(study) as (study, simulator, optimiser):
-        loop = Loop(study, simulator, optimiser, steps, Path(experiment).parent / cache if cache else None)
-        controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
-        runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
-        runs.update((objective, control.run) for objective, control in controls.items())
-        steps("Summing up")
-        results = Results(loop, runs, controls)
-    if folder is not None:
+    folder = ResultFolder(out, "run", _FILES, study.inputs, reusable=[_LAYOUT])
+    with Journal.opened(out / JOURNAL, provenance, resume=resume) as journal:
+        if journal.endings:
+            steps(f"Resuming; stages already finished: {len(journal.endings)}")
+        results, runs = _results(study, Path(experiment), steps, journal)
         steps("Writing the results")
         with folder.replacing(results.summary) as draft:
             _write(study, results, runs, draft)
             steps("Writing the report")
             write_report(draft)
+            write_json(provenance, draft / PROVENANCE)
             write_json(steps.finish(), draft / "timings.json")
     return results
+
+
+def _results(
+    study: Study, experiment: Path, steps: Progress, journal: Journal | None
+) -> tuple[Results, dict[str, Run]]:
+    cache = study.experiment.rail.cache
+    with coupled(study) as (study, simulator, optimiser):
+        loop = Loop(study, simulator, optimiser, steps, experiment.parent / cache if cache else None, journal)
+        controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
+        runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
+        runs.update((objective, control.run) for objective, control in controls.items())
+        steps("Summing up")
+        return Results(loop, runs, controls), runs
 
 
 class _Steps:

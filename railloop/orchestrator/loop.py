@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from railloop.metrics.log import as_run, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures
 from railloop.metrics.trains import TrainDelay, train_delay
 from railloop.orchestrator.alone import AloneRuns
-from railloop.orchestrator.simulate import Log, require_commands, simulate
+from railloop.orchestrator.journal import Journal
+from railloop.orchestrator.simulate import Log, require_commands
+from railloop.orchestrator.stages import JournalledSimulator, solved, stage_name
 from railloop.orchestrator.study import Study
 from railloop.passengers.model import BuiltinPassengers
 from railloop.passengers.parties import parties
@@ -63,7 +65,7 @@ class Control:
 
 
 class Loop:
-    """The stages of one study. Each is run when it is first asked for."""
+    """The stages of one study. Each is run when it is first asked for, unless the journal has it."""
 
     def __init__(
         self,
@@ -72,13 +74,15 @@ class Loop:
         optimiser: Optimiser,
         progress: Progress,
         cache: Path | None = None,
+        journal: Journal | None = None,
     ) -> None:
         self.study = study
-        self.simulator = simulator
+        self.simulator = JournalledSimulator(simulator, journal)
+        self._journal = journal
         self._optimiser = optimiser
         self._progress = progress
         self._passengers = study.passengers
-        self._alone = AloneRuns(simulator, cache)
+        self._alone = AloneRuns(simulator, cache, self.simulator)
         self._plans: Journeys | None = None
         if self.objectives:
             require_commands(simulator, COMMANDS)
@@ -91,7 +95,7 @@ class Loop:
     @cached_property
     def undisturbed(self) -> Run:
         self._progress("Running undisturbed")
-        return self._simulate(replace(self.study.scenario, disturbances=()))
+        return self._simulate("undisturbed", replace(self.study.scenario, disturbances=()))
 
     @cached_property
     def uncontrolled(self) -> Run:
@@ -99,7 +103,7 @@ class Loop:
             return self.undisturbed
         reference = self.undisturbed.journeys
         self._progress("Running disturbed, first come first served")
-        return self._simulate(self.study.scenario, reference)
+        return self._simulate("uncontrolled", self.study.scenario, reference)
 
     @cached_property
     def unhindered(self) -> Record:
@@ -129,13 +133,16 @@ class Loop:
         for number in range(1, self.study.experiment.tms.iterations + 1):
             self._progress(f"Objective {objective}, iteration {number}: optimising")
             posing = self.pose(objective, run, releases)
-            solution = self._solve(posing)
+            name = stage_name(f"{objective} {number}", posing.problem, posing.hint) if self._journal else ""
+            solution = solved(f"solve {name}", partial(self._solve, posing), self._journal)
             controller = PlanController(posing, solution.plan)
             if (decisions := (controller.after, controller.held, controller.dropped)) in tried:
                 return
             tried.append(decisions)
             self._progress(f"Objective {objective}, iteration {number}: simulating the plan")
-            run = self._simulate(self.study.scenario, self.undisturbed.journeys, controller)
+            run = self._simulate(
+                f"simulate {name}", self.study.scenario, self.undisturbed.journeys, controller
+            )
             predicted_s = posing.in_seconds(solution.plan.cost)
             gap_s = predicted_s - posing.in_seconds(solution.bound)
             yield (
@@ -173,10 +180,14 @@ class Loop:
         return solution
 
     def _simulate(
-        self, scenario: Scenario, reference: Journeys | None = None, controller: Controller | None = None
+        self,
+        name: str,
+        scenario: Scenario,
+        reference: Journeys | None = None,
+        controller: Controller | None = None,
     ) -> Run:
         """The first run is the undisturbed one: passengers make their plans, and it is its own reference."""
-        log = simulate(self.simulator, scenario, controller)
+        log = self.simulator.run(name, scenario, controller)
         record = read_log(scenario, log)
         timetable = as_run(scenario.timetable, record)
         journeys, figures = None, PassengerFigures()

@@ -11,7 +11,7 @@ from pydantic import TypeAdapter
 
 from railloop.connectors.text import read_bytes
 from railloop.orchestrator.simulate import Log, Sent
-from railloop.schemas import messages
+from railloop.schemas import commands, messages
 from railloop.schemas.commands import Command
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.layout import Layout
@@ -23,11 +23,14 @@ LOG_FORMAT = 1
 _UNREAD: Any = {
     "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
 }
-_KINDS = {
-    kind.__name__[0].lower() + kind.__name__[1:]: kind
-    for kind in vars(messages).values()
-    if isinstance(kind, type)
-}
+_KINDS, _COMMANDS = (
+    {
+        kind.__name__[0].lower() + kind.__name__[1:]: kind
+        for kind in vars(module).values()
+        if isinstance(kind, type)
+    }
+    for module in (messages, commands)
+)
 _LINES_AT_ONCE = 10_000
 
 
@@ -47,7 +50,9 @@ def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
         file.write(f"{encode(opening)}\n".encode())
         for start in range(0, len(log), _LINES_AT_ONCE):
             file.write(
-                "".join(f"{encode(_line(entry))}\n" for entry in log[start : start + _LINES_AT_ONCE]).encode()
+                "".join(
+                    f"{encode(line_of(entry))}\n" for entry in log[start : start + _LINES_AT_ONCE]
+                ).encode()
             )
 
 
@@ -56,7 +61,7 @@ def _shape(kind: type[Message | Command]) -> tuple[str, tuple[str, ...]]:
     return kind.__name__[0].lower() + kind.__name__[1:], tuple(field.name for field in fields(kind))
 
 
-def _line(entry: Message | Sent) -> dict[str, object]:
+def line_of(entry: Message | Sent) -> dict[str, object]:
     item = entry.command if isinstance(entry, Sent) else entry
     name, keys = _shape(type(item))  # type: ignore[arg-type]  # mypy takes a dataclass type for unhashable
     line: dict[str, object] = {
@@ -66,6 +71,14 @@ def _line(entry: Message | Sent) -> dict[str, object]:
     for key in keys:
         line[key] = getattr(item, key)
     return line
+
+
+def entry_of(line: dict[str, Any]) -> Message | Sent:
+    """The reverse of `line_of`, for a line that is known to be sound. It takes the line apart."""
+    if "command" in line:
+        return Sent(line.pop("time_s"), _COMMANDS[line.pop("command")](**line))
+    message: Message = _KINDS[line.pop("message")](**line)
+    return message
 
 
 def read_messages(path: Path) -> tuple[Scenario, list[Message]]:

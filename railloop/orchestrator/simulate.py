@@ -1,7 +1,7 @@
 """One run of a rail simulator, with or without a controller."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from railloop.schemas.commands import Command
@@ -30,8 +30,13 @@ def require_commands(simulator: RailSimulator, needed: Collection[type[Command]]
         )
 
 
-def simulate(simulator: RailSimulator, scenario: Scenario, controller: Controller | None = None) -> Log:
-    """Runs a scenario to its end, in lock step with the controller."""
+def simulate(
+    simulator: RailSimulator,
+    scenario: Scenario,
+    controller: Controller | None = None,
+    on_entries: Callable[[Sequence[Message | Sent]], None] = lambda entries: None,
+) -> Log:
+    """Runs a scenario to its end, in lock step with the controller. `on_entries` sees the log grow."""
     if controller is not None:
         require_commands(simulator, controller.commands)
     simulator.start(scenario)
@@ -41,10 +46,13 @@ def simulate(simulator: RailSimulator, scenario: Scenario, controller: Controlle
         wake_s, kinds = (controller.wake_s, tuple(controller.kinds)) if controller else (math.inf, ())
         messages = simulator.advance(commands, wake_s, kinds)
         log += messages
+        on_entries(messages)
         if messages and isinstance(messages[-1], SimStopped):
             return log
         if controller is not None:
             was_called = any(isinstance(message, kinds) for message in messages)
             now_s = messages[-1].time_s if was_called else wake_s
             commands = list(controller.react(messages, now_s))
-            log += [Sent(now_s, command) for command in commands]
+            if sent := [Sent(now_s, command) for command in commands]:
+                log += sent
+                on_entries(sent)

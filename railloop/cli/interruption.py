@@ -1,0 +1,48 @@
+"""Ctrl-C as a clean stop."""
+
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import typer
+
+from railloop.cli.output import console
+
+_STATUS = 128 + signal.SIGINT
+
+
+@contextmanager
+def clean_stop(advice: str) -> Iterator[Callable[[], None]]:
+    """Ends with the advice and status 130 after Ctrl-C.
+
+    Compiled libraries can turn the interruption into another error, or swallow it, and a peer that got it
+    too can fail first. So the signal is noted, and the function that is given raises it again.
+    """
+    was_pressed = False
+
+    def check() -> None:
+        if was_pressed:
+            raise KeyboardInterrupt
+
+    def note(*_: object) -> None:
+        nonlocal was_pressed
+        was_pressed = True
+        check()
+
+    is_ours = (
+        threading.current_thread() is threading.main_thread()
+        and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    )
+    if is_ours:
+        signal.signal(signal.SIGINT, note)
+    try:
+        yield check
+    except BaseException as error:
+        if not was_pressed and not isinstance(error, KeyboardInterrupt):
+            raise
+        console(stderr=True).print(advice)
+        raise typer.Exit(_STATUS) from None
+    finally:
+        if is_ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -1,0 +1,142 @@
+"""What a run was made from: its inputs' hashes, its settings and seed, and the versions of the code."""
+
+import contextlib
+import hashlib
+import json
+import os
+import platform
+import re
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from railloop.connectors.experiment_file import read_experiment
+from railloop.connectors.layout_file import read_layout
+from railloop.connectors.xml import read_xml
+from railloop.schemas.errors import InputError
+from railloop.schemas.experiment import Experiment
+from railloop.schemas.settings import Settings
+
+PROVENANCE = "provenance.json"
+PROVENANCE_FORMAT = 1
+
+_SIMULATING_EXTRAS = ("sumo",)
+
+
+def provenance_of(path: Path, overrides: Mapping[str, object], written: Collection[Path]) -> dict[str, Any]:
+    """Holds no time, and counts paths from the experiment file, so that a moved study is the same one.
+
+    `written` are the run's own files, which are no inputs even if they lie in a folder that is one.
+    """
+    experiment, _ = read_experiment(path, overrides)
+    home = path.parent
+    own = {each.resolve() for each in written}
+    if experiment.rail.cache:
+        own.add((home / experiment.rail.cache).resolve())
+    files = (file for each in (path, *_named(experiment)) for file in _files_in(each, own))
+    hashes = {_from(home, file): _sha256(file) for file in dict.fromkeys(files)}
+    settings = {key: _plain(value, home) for key, value in _leaves(experiment)}
+    return {
+        "format": PROVENANCE_FORMAT,
+        "seed": experiment.seed,
+        "inputs": dict(sorted(hashes.items())),
+        "settings": json.loads(json.dumps(settings, default=str)),
+        "versions": dict(_versions()),
+    }
+
+
+def _leaves(value: object, key: str = "") -> Iterator[tuple[str, object]]:
+    """Every setting by the dotted key that `--set` takes. A list of plain values is one setting."""
+    if isinstance(value, Settings):
+        for name, inner in value:
+            yield from _leaves(inner, f"{key}.{name}" if key else name)
+    elif isinstance(value, tuple) and value and isinstance(value[0], Settings):
+        for number, inner in enumerate(value):
+            yield from _leaves(inner, f"{key}.{number}")
+    else:
+        yield key, value
+
+
+def _plain(value: object, home: Path) -> object:
+    if isinstance(value, tuple):
+        return [_plain(Path(each) if _is_program_file(each) else each, home) for each in value]
+    return _from(home, value) if isinstance(value, Path) else value
+
+
+def _from(home: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.parent.resolve() / path.name, home.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.absolute().as_posix()
+
+
+def _is_program_file(word: object) -> bool:
+    """Reading the experiment has made absolute the words of a command that name files."""
+    return isinstance(word, str) and Path(word).is_absolute() and _is_file(Path(word))
+
+
+def _is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113 - Path's raises on a long word
+
+
+def _paths(settings: Settings) -> Iterator[Path]:
+    for _, value in _leaves(settings):
+        for each in value if isinstance(value, tuple) else (value,):
+            if isinstance(each, Path) or (isinstance(value, tuple) and _is_program_file(each)):
+                yield Path(each)
+
+
+def _named(experiment: Experiment) -> Iterator[Path]:
+    """The files that the experiment names, and those that they name. Their faults are the readers' to tell."""
+    yield from _paths(experiment)
+    if experiment.layout.file:
+        with contextlib.suppress(InputError):
+            yield from _paths(read_layout(experiment.layout.file)[0])
+    if config := experiment.matsim.config:
+        with contextlib.suppress(InputError):
+            values = (param.get("value", "") for param in read_xml(config)[0].iter("param"))
+            yield from filter(_is_file, (config.parent / value for value in values))
+    if run_file := experiment.opentrack.run_file:
+        with contextlib.suppress(OSError):
+            words = re.split(r"[#\r\n]", run_file.read_text(encoding="utf-8", errors="replace"))
+            yield from filter(_is_file, (run_file.parent / word.strip() for word in words))
+
+
+def _files_in(path: Path, own: Collection[Path]) -> Iterator[Path]:
+    """A pipe is passed over, since hashing would empty it. So are hidden files, which file managers leave."""
+    if path.is_file():
+        yield path
+    for folder, folders, names in os.walk(path):
+        for found in (folders, names):
+            found[:] = [n for n in found if not n.startswith(".") and Path(folder, n).resolve() not in own]
+        yield from filter(_is_file, (Path(folder, name) for name in names))
+
+
+def _sha256(file: Path) -> str | None:
+    try:
+        with file.open("rb") as content:
+            return hashlib.file_digest(content, "sha256").hexdigest()
+    except OSError:  # whoever needs it will say so
+        return None
+
+
+@cache
+def _versions() -> tuple[tuple[str, str], ...]:
+    """The hash of railloop's source tells apart two checkouts that have one version number."""
+    package, source = Path(__file__).parents[1], hashlib.sha256()
+    for name in sorted(file.relative_to(package).as_posix() for file in package.rglob("*.py")):
+        source.update((package / name).read_bytes().replace(b"\r\n", b"\n"))
+    found = {
+        "railloop": metadata.version("railloop"),
+        "railloop source": source.hexdigest()[:16],
+        "python": platform.python_version(),
+    }
+    for requirement in metadata.requires("railloop") or ():
+        extra = re.search(r"extra == .(\w+)", requirement)
+        if extra is None or extra[1] in _SIMULATING_EXTRAS:
+            name = re.split(r"[^\w.-]", requirement)[0]
+            with contextlib.suppress(metadata.PackageNotFoundError):
+                found[name] = metadata.version(name)
+    return tuple(found.items())
