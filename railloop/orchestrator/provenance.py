@@ -6,9 +6,11 @@ import json
 import os
 import platform
 import re
+import sys
 from collections.abc import Collection, Iterator, Mapping
 from functools import cache
 from importlib import metadata
+from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import Any
 
@@ -35,7 +37,7 @@ def provenance_of(path: Path, overrides: Mapping[str, object], written: Collecti
     own = {each.resolve() for each in written}
     if experiment.rail.cache:
         own.add((home / experiment.rail.cache).resolve())
-    files = (file for each in (path, *_named(experiment)) for file in _files_in(each, own))
+    files = (file for each in (path, *_named(experiment, home)) for file in _files_in(each, own))
     hashes = {_from(home, file): _sha256(file) for file in dict.fromkeys(files)}
     settings = {key: _plain(value, home) for key, value in _leaves(experiment)}
     return {
@@ -88,9 +90,12 @@ def _paths(settings: Settings) -> Iterator[Path]:
                 yield Path(each)
 
 
-def _named(experiment: Experiment) -> Iterator[Path]:
+def _named(experiment: Experiment, home: Path) -> Iterator[Path]:
     """The files that the experiment names, and those that they name. Their faults are the readers' to tell."""
-    yield from _paths(experiment)
+    yield from (path for path in _paths(experiment) if path != experiment.peers.keys)  # they change no result
+    for choice in (experiment.rail.simulator, experiment.passengers.model, experiment.tms.solver):
+        if ":" in choice:
+            yield from _source_of(choice.partition(":")[0], home)
     if experiment.layout.file:
         with contextlib.suppress(InputError):
             yield from _paths(read_layout(experiment.layout.file)[0])
@@ -102,6 +107,16 @@ def _named(experiment: Experiment) -> Iterator[Path]:
         with contextlib.suppress(OSError):
             words = re.split(r"[#\r\n]", run_file.read_text(encoding="utf-8", errors="replace"))
             yield from filter(_is_file, (run_file.parent / word.strip() for word in words))
+
+
+def _source_of(module: str, home: Path) -> Iterator[Path]:
+    """The file of a user's module, or all those of its package. Nothing is imported."""
+    spec = PathFinder.find_spec(module.partition(".")[0], [str(home.absolute()), *sys.path])
+    if spec is not None and spec.submodule_search_locations:
+        for folder in spec.submodule_search_locations:
+            yield from Path(folder).rglob("*.py")
+    elif spec is not None and spec.origin:
+        yield Path(spec.origin)
 
 
 def _files_in(path: Path, own: Collection[Path]) -> Iterator[Path]:

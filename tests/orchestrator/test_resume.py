@@ -256,3 +256,11 @@ def test_folders_trafit_files_and_programs_are_inputs_and_results_are_not(tmp_pa
     record = provenance_of(tmp_path / "experiment.toml", {}, [tmp_path / "feed/out/summary.json"])
     assert set(record["inputs"]) == set(texts)
     assert record["settings"]["opentrack.command"] == ["start.sh", "-x"]
+
+
+def test_a_users_class_is_an_input_and_keys_are_not(corridor):
+    (corridor.parent / "keys").mkdir()
+    for name in ("my_solver.py", "keys/client.key"):
+        (corridor.parent / name).write_text("raise SystemExit")
+    inputs = provenance_of(corridor, {"tms.solver": "my_solver:Solver", "peers.keys": "keys"}, [])["inputs"]
+    assert set(inputs) == {"experiment.toml", "timetable.xml", "layout.toml", "peak.csv", "my_solver.py"}
