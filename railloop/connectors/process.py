@@ -16,6 +16,7 @@ from railloop.schemas.errors import SimulatorError
 _TAIL_LINES = 25
 _TAIL_BYTES = 200_000
 _STACK_FRAME = re.compile(r"\s+(at \S+\(|\.\.\. \d+ more)")  # Java's would push the cause out of sight
+_WATCHER = "import os, signal, sys; sys.stdin.read(); os.killpg(int(sys.argv[1]), signal.SIGKILL)"
 _ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
@@ -82,10 +83,30 @@ def running_program(
         except OSError as error:
             raise SimulatorError(f"{name} could not be started: {arguments[0]!r}: {error.strerror}") from None
         try:
-            with termination.raising():
+            with _watched(process), termination.raising():
                 yield process
         finally:
             _end(process)
+
+
+@contextlib.contextmanager
+def _watched(process: "subprocess.Popen[bytes]") -> Iterator[None]:
+    """If this process is killed outright, a watcher finds its pipe closed, and ends the program."""
+    if sys.platform == "win32":
+        yield
+        return
+    arguments = [sys.executable, "-IS", "-c", _WATCHER, str(process.pid)]
+    with subprocess.Popen(
+        arguments,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    ) as watcher:
+        try:
+            yield
+        finally:
+            watcher.kill()
 
 
 def run_program(name: str, arguments: Sequence[str], folder: Path, log: Path, time_limit_s: float) -> None:

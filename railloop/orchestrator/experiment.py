@@ -1,5 +1,6 @@
 """Runs an experiment from its file to its results."""
 
+import hashlib
 import os
 import time
 from collections.abc import Mapping
@@ -20,7 +21,7 @@ from railloop.orchestrator.resuming import require_own_journal, require_unchange
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
 from railloop.schemas.errors import refusal
-from railloop.schemas.experiment import Objective
+from railloop.schemas.experiment import Objective, RailSettings
 from railloop.schemas.progress import Progress
 
 _LAYOUT = "derived_layout.toml"
@@ -60,9 +61,8 @@ def run(
     if out is None:
         if resume:
             raise refusal(None, "there is nothing to resume without a folder; give the stopped run's as out")
-        return _results(read_study(Path(experiment), overrides or {}, steps), Path(experiment), steps, None)[
-            0
-        ]
+        study = read_study(Path(experiment), overrides or {}, steps)
+        return _results(study, Path(experiment), steps, None)[0]
     out = Path(out)
     # Before the study is read, since that can take a whole run of MATSim.
     provenance = provenance_of(Path(experiment), overrides or {}, [out / name for name in _WRITTEN])
@@ -88,14 +88,20 @@ def run(
 def _results(
     study: Study, experiment: Path, steps: Progress, journal: Journal | None
 ) -> tuple[Results, dict[str, Run]]:
-    cache = study.experiment.rail.cache
+    cache = _cache_folder(study.experiment.rail, experiment.parent)
     with coupled(study) as (study, simulator, optimiser):
-        loop = Loop(study, simulator, optimiser, steps, experiment.parent / cache if cache else None, journal)
+        loop = Loop(study, simulator, optimiser, steps, cache, journal)
         controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
         runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
         runs.update((objective, control.run) for objective, control in controls.items())
         steps("Summing up")
         return Results(loop, runs, controls), runs
+
+
+def _cache_folder(rail: RailSettings, home: Path) -> Path | None:
+    """One for each simulator, so that a stand-in's runs are never taken for the real program's."""
+    name = hashlib.sha256(rail.model_dump_json().encode()).hexdigest()[:16]
+    return home / rail.cache / name if rail.cache else None
 
 
 class _Steps:

@@ -1,6 +1,7 @@
 """Nothing of a program outlives the process that started it."""
 
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -37,6 +38,18 @@ def test_a_signal_ends_the_program_and_removes_its_folder(name):
     assert not Path(folder).exists()
     with pytest.raises(ProcessLookupError):
         os.kill(int(pid), 0)
+
+
+def test_the_program_ends_even_if_its_starter_is_killed_outright(tmp_path):
+    """The program holds a pipe open, so the pipe's end shows its end."""
+    os.mkfifo(pipe := tmp_path / "pipe")
+    holder = PARENT.replace("import time; ", f"import time; held = open({str(pipe)!r}, 'w'); ")
+    environment = os.environ | {"TMPDIR": str(tmp_path)}
+    with subprocess.Popen([sys.executable, "-c", holder], stdout=subprocess.PIPE, env=environment) as parent:
+        parent.stdout.readline()
+        with pipe.open("rb") as held:
+            parent.kill()
+            assert select.select([held], [], [], 15)[0] == [held]
 
 
 def test_handlers_are_restored_and_an_ignored_signal_stays_ignored(tmp_path):

@@ -168,3 +168,9 @@ def test_an_optimiser_in_javascript_passes_the_checks_and_runs_in_the_loop(comma
     assert first["simulated_s"] == pytest.approx(
         results.summary["variants"]["uncontrolled"]["train_delay_s"]["total"], rel=0.02
     )
+
+
+def test_one_simulators_cached_runs_are_not_given_to_another(small):
+    for transport in ("zeromq", "grpc"):
+        railloop.run(small, overrides={"rail": {"simulator": transport, "mock": True, "cache": "cache"}})
+    assert [len(list(folder.iterdir())) for folder in small.with_name("cache").iterdir()] == [2, 2]
