@@ -171,6 +171,7 @@ def test_an_optimiser_in_javascript_passes_the_checks_and_runs_in_the_loop(comma
 
 
 def test_one_simulators_cached_runs_are_not_given_to_another(small):
+    """The train runs alone to its timetable, disturbed, and flat out."""
     for transport in ("zeromq", "grpc"):
         railloop.run(small, overrides={"rail": {"simulator": transport, "mock": True, "cache": "cache"}})
-    assert [len(list(folder.iterdir())) for folder in small.with_name("cache").iterdir()] == [2, 2]
+    assert [len(list(folder.iterdir())) for folder in small.with_name("cache").iterdir()] == [3, 3]
