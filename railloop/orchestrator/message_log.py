@@ -9,9 +9,9 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
+from railloop.connectors.peers.codec import COMMANDS, MESSAGES, kind_name
 from railloop.connectors.text import read_bytes
 from railloop.orchestrator.simulate import Log, Sent
-from railloop.schemas import commands, messages
 from railloop.schemas.commands import Command
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.layout import Layout
@@ -23,14 +23,6 @@ LOG_FORMAT = 1
 _UNREAD: Any = {
     "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
 }
-_KINDS, _COMMANDS = (
-    {
-        kind.__name__[0].lower() + kind.__name__[1:]: kind
-        for kind in vars(module).values()
-        if isinstance(kind, type)
-    }
-    for module in (messages, commands)
-)
 _LINES_AT_ONCE = 10_000
 
 
@@ -58,7 +50,7 @@ def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
 
 @cache
 def _shape(kind: type[Message | Command]) -> tuple[str, tuple[str, ...]]:
-    return kind.__name__[0].lower() + kind.__name__[1:], tuple(field.name for field in fields(kind))
+    return kind_name(kind), tuple(field.name for field in fields(kind))
 
 
 def line_of(entry: Message | Sent) -> dict[str, object]:
@@ -76,8 +68,8 @@ def line_of(entry: Message | Sent) -> dict[str, object]:
 def entry_of(line: dict[str, Any]) -> Message | Sent:
     """The reverse of `line_of`, for a line that is known to be sound. It takes the line apart."""
     if "command" in line:
-        return Sent(line.pop("time_s"), _COMMANDS[line.pop("command")](**line))
-    message: Message = _KINDS[line.pop("message")](**line)
+        return Sent(line.pop("time_s"), COMMANDS[line.pop("command")](**line))
+    message: Message = MESSAGES[line.pop("message")](**line)
     return message
 
 
@@ -96,7 +88,7 @@ def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
         for line, row in enumerate(rows, start=2):  # noqa: B007 - an error names the line
             entry = json.loads(row)
             if "command" not in entry:
-                found.append(_KINDS[entry.pop("message")](**entry | {"time_s": float(entry["time_s"])}))
+                found.append(MESSAGES[entry.pop("message")](**entry | {"time_s": float(entry["time_s"])}))
     except (ValueError, KeyError, TypeError) as error:
         reason = str(error).splitlines()[0]
         raise refusal(
