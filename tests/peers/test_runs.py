@@ -175,3 +175,57 @@ def test_one_simulators_cached_runs_are_not_given_to_another(small):
     for transport in ("zeromq", "grpc"):
         railloop.run(small, overrides={"rail": {"simulator": transport, "mock": True, "cache": "cache"}})
     assert [len(list(folder.iterdir())) for folder in small.with_name("cache").iterdir()] == [3, 3]
+
+
+WRONG_MODELS = """
+from dataclasses import replace
+from railloop.passengers.model import BuiltinPassengers
+from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.experiment import PassengerSettings
+from railloop.schemas.problem import Event, Plan, Solution
+
+def rail(**changes):
+    class Rail(BuiltinSimulator):
+        def advance(self, *arguments):
+            messages = super().advance(*arguments)
+            return [replace(m, **changes) if all(hasattr(m, key) for key in changes) else m for m in messages]
+    return Rail
+
+def passengers(change):
+    class Passengers(BuiltinPassengers):
+        def __init__(self, capacities):
+            super().__init__(PassengerSettings(), capacities)
+        def execute(self, *arguments):
+            return change(super().execute(*arguments))
+    return Passengers
+
+def optimiser(*events):
+    return type("Optimiser", (), {"solve": lambda *_: Solution(Plan(events, 0), 0)})
+
+Course, Route, Call, Backwards = rail(course="?"), rail(route="?"), rail(call=9), rail(call=-1)
+Nothing, Early = passengers(lambda j: None), passengers(lambda j: replace(j, arrival_s=j.arrival_s * 0))
+NotANumber = passengers(lambda j: replace(j, arrival_s=j.arrival_s * float("nan")))
+Noting = passengers(lambda j: replace(j, notes=("Mind the gap.",)))
+Empty, Beyond = optimiser(), optimiser(Event(0, 9, 9))
+"""
+
+
+@pytest.mark.parametrize(
+    ("part", "model"),
+    [
+        *(("rail", name) for name in ("Course", "Route", "Call", "Backwards")),
+        *(("passengers", name) for name in ("Nothing", "Early", "NotANumber")),
+        *(("tms", name) for name in ("Empty", "Beyond")),
+    ],
+)
+def test_a_reply_that_is_well_formed_but_impossible_ends_the_run(small, part, model):
+    small.with_name("wrong.py").write_text(WRONG_MODELS)
+    with pytest.raises(railloop.RailloopError) as caught:
+        railloop.run(small, overrides={f"{part}.{PARTS[part]}": f"wrong:{model}"})
+    assert caught.value.exit_status == 3
+
+
+def test_a_passenger_models_notes_become_warnings(small):
+    small.with_name("wrong.py").write_text(WRONG_MODELS)
+    results = railloop.run(small, overrides={"passengers.model": "wrong:Noting"})
+    assert "Mind the gap." in " ".join(results.summary["warnings"])

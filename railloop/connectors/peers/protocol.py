@@ -104,6 +104,8 @@ class JourneyColumns:
         counts = np.bincount(self.group, self.passengers, len(demand))
         if (self.passengers < 0).any() or (counts != demand.passengers).any():
             raise ValueError("the passengers of a group do not add up to the demand's")
+        if ((self.arrival_s != _NEVER_S) & (self.arrival_s < demand.time_s[self.group])).any():
+            raise ValueError("a journey ends before it begins")
         calls = np.array([len(course.calls) for course in timetable.courses])[rides.course]
         if ((rides.board < 0) | (rides.board > rides.alight) | (rides.alight >= calls)).any():
             raise ValueError("a ride does not lead forward between calls of its course")
