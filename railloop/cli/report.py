@@ -9,9 +9,9 @@ from railloop.cli.output import console, printable, progress
 
 
 def report(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The results of a run or a replay.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The results of run, replay or robust.")],
 ) -> None:
-    """Write report.html and decisions.csv again from a folder of results."""
+    """Write report.html, and a run's decisions.csv, again from a folder of results."""
     with progress() as step:
         from railloop.report import write_report
 

@@ -3,12 +3,12 @@
 import os
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 import jinja2
+import pandas as pd
 import plotly.graph_objects as go
 from plotly.offline import get_plotlyjs
 
@@ -27,6 +27,8 @@ from railloop.report.charts.train_delay import train_delay
 from railloop.report.decisions.listing import decisions_table, explain
 from railloop.report.folder import Folder, NothingToChartError
 from railloop.report.payload import diagram_payloads, packed_figure
+from railloop.report.robust.folder import RobustFolder
+from railloop.report.robust.page import facts as robust_facts
 from railloop.report.wording import counted, meaning
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Place, refusal
@@ -34,27 +36,43 @@ from railloop.schemas.errors import Place, refusal
 _MOST_CONFLICTS = 15
 
 
-@dataclass(frozen=True, slots=True)
-class _Chart:
-    """A chart's packed figures by variant. One that shows all variants at once has a single figure."""
-
-    name: str
-    figures: dict[str, str]
-
-
 def write_report(folder: str | os.PathLike[str]) -> None:
-    """Writes report.html and decisions.csv into a result folder, from its files alone.
+    """Writes report.html into a result folder, from its files alone; for a run or a replay, decisions.csv too.
 
-    Raises InputError if it is not the folder of a run or a replay, or cannot be written to.
+    Raises InputError if it is not a result folder, or cannot be written to.
     """
-    results = Folder(Path(folder))
+    path = Path(folder)
+    if robust := RobustFolder.at(path):
+        title = robust.summary.get("title") or "Robust timetables"
+        page, decisions = _render("robust.html", ["charts.js"], title=title, **robust_facts(robust)), None
+    else:
+        page, decisions = _page_of_run(Folder(path))
+    try:
+        if decisions is not None:
+            write_table(decisions, path / "decisions.csv")
+        (path / "report.html").write_text(page, encoding="utf-8", newline="\n")
+    except OSError as error:
+        raise refusal(
+            Place(str(error.filename or folder)),
+            f"cannot be written ({error.strerror}); close it if it is open",
+        ) from None
+
+
+def _page_of_run(results: Folder) -> tuple[str, pd.DataFrame]:
+    """The page, and the table of decisions."""
     placed = {name: placed_occupations(results, name) for name in results.figures}
     decisions = {name: explain(results, name, placed[name]) for name in results.objectives}
     diagram = None
     with suppress(NothingToChartError):
         diagram = Diagram(results)
     conflicts = results.table("", "conflicts").sort_values("overlap_s", ascending=False, kind="stable")
+    untitled = "Replayed log" if results.is_replay else "Disturbance and dispatching"
     page = _render(
+        "page.html",
+        ["charts.js", "diagram.js"],
+        title=results.summary.get("title") or untitled,
+        size=overview.size(results),
+        summary=results.summary,
         folder=results,
         overview=overview,
         diagram=diagram,
@@ -65,19 +83,14 @@ def write_report(folder: str | os.PathLike[str]) -> None:
         conflicts=conflicts.head(_MOST_CONFLICTS).to_dict("records"),
         conflict_count=len(conflicts),
     )
-    table = decisions_table(each for own in decisions.values() for each in own)
-    try:
-        write_table(table, results.path / "decisions.csv")
-        (results.path / "report.html").write_text(page, encoding="utf-8", newline="\n")
-    except OSError as error:
-        raise refusal(
-            Place(str(error.filename or folder)),
-            f"cannot be written ({error.strerror}); close it if it is open",
-        ) from None
+    return page, decisions_table(each for own in decisions.values() for each in own)
 
 
-def _charts(folder: Folder) -> dict[str, _Chart]:
-    """The charts that the folder has something for. The template says where each goes."""
+def _charts(folder: Folder) -> dict[str, dict[str, str]]:
+    """The charts that the folder has something for, as packed figures by variant. The template says where each goes.
+
+    A chart that shows all variants at once has a single figure, without a name.
+    """
     with_reference = [*folder.disturbed, *(name for name in folder.figures if name not in folder.disturbed)]
     wanted: list[tuple[Callable[..., go.Figure], Sequence[str]]] = [
         (train_delay, folder.disturbed),
@@ -96,18 +109,23 @@ def _charts(folder: Folder) -> dict[str, _Chart]:
             with suppress(NothingToChartError):
                 figures[variant] = packed_figure(draw(folder, variant) if variant else draw(folder))
         if figures:
-            charts[draw.__name__] = _Chart(draw.__name__, figures)
+            charts[draw.__name__] = figures
     return charts
 
 
-def _render(**facts: Any) -> str:
-    assets = files("railloop.report") / "assets"
-    page, style, *scripts = (
-        (assets / name).read_text(encoding="utf-8")
-        for name in ("page.html", "page.css", "charts.js", "diagram.js")
-    )
+def _asset(name: str) -> str:
+    return (files("railloop.report") / "assets" / name).read_text(encoding="utf-8")
+
+
+def _render(template: str, scripts: Sequence[str], **facts: Any) -> str:
     environment = jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=jinja2.FunctionLoader(_asset),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters.update(clock=format_clock, counted=counted, meaning=meaning)
-    return environment.from_string(page).render(style=style, scripts=[get_plotlyjs(), *scripts], **facts)
+    return environment.get_template(template).render(
+        style=_asset("page.css"), scripts=[get_plotlyjs(), *map(_asset, scripts)], **facts
+    )

@@ -1,0 +1,1 @@
+"""`railloop robust`: from its experiment file to its results."""

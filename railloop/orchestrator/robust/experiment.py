@@ -1,0 +1,190 @@
+"""Runs a robust experiment from its file to its results."""
+
+import math
+import shutil
+import tempfile
+import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from railloop.connectors.layout_file import write_layout
+from railloop.connectors.table_writer import write_table
+from railloop.connectors.timpasslib import write_times
+from railloop.orchestrator.result_folder import SUMMARY_FORMAT, ResultFolder, write_json
+from railloop.orchestrator.robust.day import DAY_FILES, simulate_day, write_day
+from railloop.orchestrator.robust.results import TABLES, TIMETABLES, Judged, summary_of, tables
+from railloop.orchestrator.robust.study import RobustStudy, read_robust_study
+from railloop.report import write_report
+from railloop.schemas.demand import Ints
+from railloop.schemas.errors import NoSolutionError, SolverError
+from railloop.schemas.progress import Progress
+from railloop.timetabling.budget import Budget
+from railloop.timetabling.checker import violations
+from railloop.timetabling.evaluator import evaluate
+from railloop.timetabling.optimisers import by_milp, operator_centric, passenger_centric
+from railloop.timetabling.rollout import rolled_out
+
+_LAYOUT, _TIMES = "derived_layout.toml", "Timetable.csv"
+_OWN_FILES = (*(f"{table}.csv" for table in TABLES), *DAY_FILES, _TIMES)
+_FILES = (
+    *(f"{name}/{file}" for name in TIMETABLES for file in _OWN_FILES),
+    *(_LAYOUT, "report.html", "timings.json", "summary.json"),
+)
+_DEFAULT_WORK = 60
+_OPERATOR_SHARE = 0.45
+_JUDGING_SHARE = 0.12  # of a time limit, for each timetable
+_RESERVE = 3.0  # times what the original took to finish: for two more timetables, and the search's last step
+_REPORT_S = 3
+_TICK_S = 5
+
+
+def run_robust(
+    experiment: Path, out: Path, overrides: Mapping[str, object], progress: Progress
+) -> dict[str, Any]:
+    """Does what `railloop robust` does, and returns the summary."""
+    clock = _Clock(progress)
+    study = read_robust_study(experiment, overrides, clock)
+    folder = ResultFolder(out, "robust", _FILES, study.inputs, reusable=[_LAYOUT])
+    with tempfile.TemporaryDirectory() as scratch:
+        run = _Run(study, Path(scratch), clock)
+        # The original comes first, to learn how much of a time limit the other two will need at the end.
+        finishing_s = run.finish("original", study.problem.original)
+        budget = run.budget(reserve_s=_RESERVE * finishing_s + _REPORT_S)
+        operator_s = run.operator(budget.part(_OPERATOR_SHARE))
+        passenger_s = run.passenger(operator_s, budget)
+        run.finish("operator", operator_s)
+        run.finish("passenger", passenger_s)
+        clock("Writing the results")
+        summary = summary_of(study, run.judged, run.searches, run.notes, run.warnings)
+        if clock.elapsed_s > run.limit_s:
+            summary["warnings"].append(
+                f"Reading, judging and writing alone overran search.time_limit_s: {clock.elapsed_s:.0f} s. Raise it."
+            )
+        settings = study.experiment.model_dump(mode="json")
+        with folder.replacing(
+            {"format": SUMMARY_FORMAT, "settings": settings, "warnings": summary["warnings"]}
+        ) as draft:
+            for name in TIMETABLES:
+                shutil.copytree(Path(scratch, name), draft / name)
+            if study.track and study.track.derived_layout:
+                write_layout(study.track.derived_layout, draft / _LAYOUT)
+            write_json(summary, draft / "summary.json")
+            write_report(draft)
+            write_json({"wall_s": clock.finish()}, draft / "timings.json")
+    return summary
+
+
+class _Clock:
+    """Passes progress on, times each step, and says every few seconds how far a long one is."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress, self._step = progress, "Reading the experiment"
+        self._started_s = self._since_s = self._told_s = time.monotonic()
+        self._wall_s: dict[str, float] = {}
+
+    @property
+    def elapsed_s(self) -> float:
+        return time.monotonic() - self._started_s
+
+    def __call__(self, step: str) -> None:
+        self.finish()
+        self._step, self._told_s = step, self._since_s
+        self._progress(step)
+
+    def tick(self, share: float, of: str) -> None:
+        if time.monotonic() - self._told_s > _TICK_S:
+            self._told_s = time.monotonic()
+            self._progress(f"{self._step} ({min(share, 1):.0%} of {of})")
+
+    def finish(self) -> dict[str, float]:
+        now_s = time.monotonic()
+        self._wall_s[self._step], self._since_s = round(now_s - self._since_s, 3), now_s
+        return self._wall_s
+
+
+class _Run:
+    def __init__(self, study: RobustStudy, scratch: Path, clock: _Clock) -> None:
+        self._study, self._scratch, self._clock = study, scratch, clock
+        self.limit_s = study.experiment.search.time_limit_s or math.inf
+        self.judged: dict[str, Judged] = {}
+        self.searches: dict[str, dict[str, Any]] = {}
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self._judging = len(study.judging)
+        clock("Loading the evaluator")  # which is compiled on first use, and must not count as judging
+        evaluate(study.problem, study.problem.original, study.optimising, count=1)
+
+    def budget(self, reserve_s: float) -> Budget:
+        work = self._study.experiment.search.work_limit or (
+            _DEFAULT_WORK if self.limit_s == math.inf else math.inf
+        )
+        time_s = self.limit_s - self._clock.elapsed_s - reserve_s
+        budget: Budget = Budget(work, time_s, lambda: self._clock.tick(budget.used, "the limit"))
+        return budget
+
+    def operator(self, budget: Budget) -> Ints:
+        study = self._study
+        if not budget.left:
+            return study.problem.original
+        found = operator_centric(study.problem, study.optimising, budget, study.experiment.seed, self._clock)
+        delay_s = found.lp_delay_s and round(found.lp_delay_s, 3)
+        self.searches["operator"] = {"lp_scenarios": found.lp_scenarios, "lp_train_delay_s": delay_s}
+        if not found.lp_scenarios:
+            self.warnings.append(
+                "The limit left no room for the LP, so the operator timetable comes from search alone."
+            )
+        return found.shifts_s
+
+    def passenger(self, start_s: Ints, budget: Budget) -> Ints:
+        study, solver = self._study, self._study.experiment.search.solver
+        self.searches["passenger"] = {"solver": solver}
+        if solver == "fast":
+            if not budget.left:
+                return start_s
+            return passenger_centric(
+                study.problem, study.optimising, start_s, budget, study.experiment.seed, self._clock
+            )
+        self._clock("Passenger-centric: solving the MILP")
+        found = by_milp(study.problem, study.optimising, budget)
+        if found.shifts_s is None:
+            raise NoSolutionError('the MILP found no timetable in the time; set search.solver = "fast"')
+        self.searches["passenger"] |= {"is_optimal": found.is_optimal, "bound_s": round(found.bound_s, 3)}
+        if not found.is_optimal:
+            self.warnings.append(
+                "The MILP stopped at its time limit; its timetable may be worse than the original."
+            )
+        return found.shifts_s
+
+    def finish(self, name: str, shifts_s: Ints) -> float:
+        """Checks, judges, simulates and writes a timetable. Returns the seconds that this took."""
+        study, problem, started_s = self._study, self._study.problem, self._clock.elapsed_s
+        if faults := violations(problem, shifts_s):
+            raise SolverError(
+                f"the {name} timetable fails its check, so nothing was written: {'; '.join(faults[:5])}"
+            )
+        self._clock(f"Judging the {name} timetable")
+
+        def go_on(done: int) -> bool:
+            self._clock.tick(done / self._judging, "the scenarios")
+            return bool(self.judged) or self._clock.elapsed_s - started_s < _JUDGING_SHARE * self.limit_s
+
+        fresh = evaluate(problem, shifts_s, study.judging, self._judging, go_on)
+        if len(fresh.train_delays_s) < self._judging:
+            self._judging = len(fresh.train_delays_s)
+            self.warnings.append(
+                f"The time limit left room for {self._judging:,} of the scenarios for judging."
+            )
+        seen = evaluate(problem, shifts_s, study.optimising)
+        self._clock(f"Rolling the {name} timetable out over the day")
+        timetable = rolled_out(problem.network, shifts_s.tolist(), study.day)
+        simulation = simulate_day(study, study.track, timetable) if study.track else None
+        self.judged[name] = Judged(shifts_s, fresh, seen, simulation)
+        folder = self._scratch / name
+        folder.mkdir()
+        self.notes += write_day(study, timetable, folder)
+        for table, rows in tables(study, self.judged[name]).items():
+            write_table(rows, folder / f"{table}.csv")
+        if source := study.experiment.timpasslib:
+            write_times(problem.network, shifts_s.tolist(), source.unit_s, folder / _TIMES)
+        return self._clock.elapsed_s - started_s
