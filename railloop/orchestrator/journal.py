@@ -6,7 +6,7 @@ import operator
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, BinaryIO, NamedTuple, Protocol
 
 from railloop.schemas.errors import Place, refusal
 
@@ -16,6 +16,22 @@ Line = Mapping[str, Any]
 
 _ENDING = b'{"finished":'
 _encode = json.JSONEncoder(separators=(",", ":"), default=operator.index).encode  # NumPy's integers
+
+
+class StageStore(Protocol):
+    """Where a run finds finished stages and enters new ones: its journal, or what a sweep's runs share.
+
+    A run asks `kept` for each stage. If that gives nothing, it appends the stage's lines and finishes it.
+    """
+
+    @property
+    def endings(self) -> list[Line]: ...
+
+    def kept(self, name: str) -> tuple[list[dict[str, Any]], Line] | None: ...
+
+    def append(self, lines: Iterable[Line]) -> None: ...
+
+    def finish(self, name: str, **facts: object) -> None: ...
 
 
 class _Stage(NamedTuple):

@@ -8,7 +8,7 @@ import hashlib
 import math
 from collections.abc import Callable, Collection, Sequence
 
-from railloop.orchestrator.journal import Journal
+from railloop.orchestrator.journal import StageStore
 from railloop.orchestrator.message_log import entry_of, line_of
 from railloop.orchestrator.simulate import Log, simulate
 from railloop.schemas.commands import Command
@@ -25,7 +25,7 @@ def stage_name(words: str, *given: object) -> str:
 class JournalledSimulator:
     """A simulator that also knows what its forerunner found out in the stages that are kept."""
 
-    def __init__(self, simulator: RailSimulator, journal: Journal | None) -> None:
+    def __init__(self, simulator: RailSimulator, journal: StageStore | None) -> None:
         self._simulator, self._journal = simulator, journal
         self._warned = [
             each for end in (journal.endings if journal else ()) for each in end.get("warnings", ())
@@ -67,7 +67,7 @@ class JournalledSimulator:
         return log
 
 
-def solved(name: str, solve: Callable[[], Solution], journal: Journal | None) -> Solution:
+def solved(name: str, solve: Callable[[], Solution], journal: StageStore | None) -> Solution:
     """The solution that is kept under this name, or else a new one. If `solve` raises, nothing is kept."""
     if journal is None:
         return solve()
