@@ -11,13 +11,16 @@ from railloop.schemas.timetable import Course
 
 KMH_PER_MS = 3.6
 
+_TYPICAL_CAR_M, _TYPICAL_DOORS_PER_CAR = 20, 3
+
 
 class Stock(Settings):
     """A kind of train, and the courses that it works.
 
     Without `tractive_effort` it accelerates at `acceleration_ms2` on level track. With that curve of
     (km/h, kN) points, `acceleration_ms2` is a ceiling, and `resistance_kn` holds the terms of
-    a + b v + c v^2 for v in km/h. `capacity` counts the seats too.
+    a + b v + c v^2 for v in km/h. `capacity` counts the seats too, and `doors` those on one side
+    of the whole train.
     """
 
     id: str
@@ -45,6 +48,16 @@ class Stock(Settings):
         if any(before[0] >= after[0] for before, after in pairwise(self.tractive_effort)):
             raise ValueError("the speeds of tractive_effort must rise")
         return self
+
+    @property
+    def car_count(self) -> int:
+        """What is typical of its length."""
+        return max(1, round(self.length_m / _TYPICAL_CAR_M))
+
+    @property
+    def door_count(self) -> int:
+        """What is typical of its cars."""
+        return self.car_count * _TYPICAL_DOORS_PER_CAR
 
     def works(self, course: Course) -> bool:
         """Whether the course meets each selector that is set. `courses` are ids or patterns."""
