@@ -21,6 +21,7 @@ from railloop.cli import (
     robust,
     run,
     serve,
+    solve,
     write_back,
 )
 from railloop.cli.output import complain
@@ -43,6 +44,7 @@ for _command in (
     report.report,
     inspect.inspect,
     replay.replay,
+    solve.solve,
     serve.serve,
     check_peer.check_peer,
     convert.convert,

@@ -25,24 +25,45 @@ def clean_stop(advice: str) -> Iterator[Callable[[], None]]:
         if was_pressed:
             raise KeyboardInterrupt
 
-    def note(*_: object) -> None:
+    def note() -> None:
         nonlocal was_pressed
         was_pressed = True
         check()
 
-    is_ours = (
-        threading.current_thread() is threading.main_thread()
-        and signal.getsignal(signal.SIGINT) is signal.default_int_handler
-    )
-    if is_ours:
-        signal.signal(signal.SIGINT, note)
     try:
-        yield check
+        with _on_ctrl_c(note):
+            yield check
     except BaseException as error:
         if not was_pressed and not isinstance(error, KeyboardInterrupt):
             raise
         console(stderr=True).print(advice)
         raise typer.Exit(_STATUS) from None
+
+
+@contextmanager
+def early_finish() -> Iterator[threading.Event]:
+    """Ctrl-C sets the event, which asks for the result so far. A second one ends the program."""
+    stop = threading.Event()
+
+    def note() -> None:
+        if stop.is_set():
+            raise KeyboardInterrupt
+        stop.set()
+
+    with _on_ctrl_c(note):
+        yield stop
+
+
+@contextmanager
+def _on_ctrl_c(note: Callable[[], None]) -> Iterator[None]:
+    is_ours = (
+        threading.current_thread() is threading.main_thread()
+        and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    )
+    if is_ours:
+        signal.signal(signal.SIGINT, lambda *_: note())
+    try:
+        yield
     finally:
         if is_ours:
             signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -10,8 +10,8 @@ import typer
 from railloop.schemas.errors import Place, refusal
 
 
-def _positive(value: float) -> float:
-    if not 0 < value < math.inf:
+def positive(value: float | None) -> float | None:
+    if value is not None and not 0 < value < math.inf:
         raise typer.BadParameter(f"{value:g} is not above 0")
     return value
 
@@ -22,7 +22,7 @@ Modes = Annotated[
     list[str] | None, typer.Option("--mode", help="Only this mode, such as rail or tram; may be repeated.")
 ]
 Scale = Annotated[
-    float, typer.Option(callback=_positive, help="How many people an agent stands for: 10 for a 10% sample.")
+    float, typer.Option(callback=positive, help="How many people an agent stands for: 10 for a 10% sample.")
 ]
 Schedule = Annotated[Path, typer.Option(help="The MATSim transit schedule of that run.")]
 Stations = Annotated[

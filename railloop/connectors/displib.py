@@ -1,10 +1,12 @@
 """Problems and solutions in DISPLIB's JSON (Kloster, Luteberget, Mannino and Sartor, 2025)."""
 
+import json
 from pathlib import Path
 from typing import Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, NonNegativeInt, ValidationError
 
+from railloop.connectors.compression import write_packed
 from railloop.connectors.text import read_text
 from railloop.schemas.errors import Fault, Faults, InputError, Place
 from railloop.schemas.problem import DelayCost, Event, Operation, Plan, Problem, Step, Use
@@ -69,6 +71,11 @@ def read_problem(path: Path) -> Problem:
     file = _read(path, _Problem)
     with Faults() as faults:
         for number, train in enumerate(file.trains):
+            if not train:
+                faults.add(Place(str(path)), f"trains.{number}: has no operation; remove the train")
+            reached = {0, *(successor for operation in train for successor in operation.successors)}
+            for index in sorted(set(range(len(train))) - reached):
+                faults.add(Place(str(path)), f"trains.{number}.{index}: is no operation's successor")
             for index, operation in enumerate(train):
                 later = all(index < successor < len(train) for successor in operation.successors)
                 if not later or (not operation.successors and index < len(train) - 1):
@@ -96,3 +103,35 @@ def _operation(entry: _Operation) -> Operation:
 def read_plan(path: Path) -> Plan:
     file = _read(path, _Solution)
     return Plan(tuple(Event(e.time, e.train, e.operation) for e in file.events), file.objective_value)
+
+
+def write_plan(plan: Plan, path: Path) -> None:
+    events = [{"time": time_s, "train": train, "operation": at} for time_s, train, at in plan.events]
+    write_packed(json.dumps({"objective_value": plan.cost, "events": events}).encode(), path)
+
+
+def write_problem(problem: Problem, path: Path) -> None:
+    """Writes the trains and their costs, which is all that the format holds."""
+    trains = [[_entry(operation) for operation in train] for train in problem.trains]
+    objective = [
+        {
+            "type": "op_delay",
+            "train": cost.step.train,
+            "operation": cost.step.operation,
+            "threshold": cost.threshold_s,
+            "coeff": cost.per_second,
+            "increment": cost.increment,
+        }
+        for cost in problem.costs
+    ]
+    write_packed(json.dumps({"trains": trains, "objective": objective}).encode(), path)
+
+
+def _entry(operation: Operation) -> dict[str, object]:
+    return {
+        "min_duration": operation.min_duration_s,
+        "start_lb": operation.earliest_s,
+        **({} if operation.latest_s is None else {"start_ub": operation.latest_s}),
+        "resources": [{"resource": name, "release_time": release_s} for name, release_s in operation.uses],
+        "successors": operation.successors,
+    }

@@ -11,11 +11,11 @@ from railloop.metrics.trains import TrainDelay, train_delay
 from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.journal import Journal
 from railloop.orchestrator.simulate import Log, require_commands
+from railloop.orchestrator.solving import checked_solution
 from railloop.orchestrator.stages import JournalledSimulator, solved, stage_name
 from railloop.orchestrator.study import Study
 from railloop.passengers.model import BuiltinPassengers
 from railloop.passengers.parties import parties
-from railloop.schemas.errors import SolverError
 from railloop.schemas.experiment import Objective
 from railloop.schemas.interfaces import Controller, Optimiser, RailSimulator
 from railloop.schemas.journeys import Journeys
@@ -24,7 +24,6 @@ from railloop.schemas.progress import Progress
 from railloop.schemas.record import Record
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
-from railloop.tms.checker import violations
 from railloop.tms.execution import COMMANDS, PlanController
 from railloop.tms.learning import learn
 from railloop.tms.posing import Posing, Releases, Situation
@@ -174,10 +173,7 @@ class Loop:
         )
 
     def _solve(self, posing: Posing) -> Solution:
-        solution = self._optimiser.solve(posing.problem, posing.hint)
-        if broken := violations(posing.problem, solution.plan):
-            raise SolverError(f"the optimiser's plan breaks {len(broken)} rules, the first: {broken[0]}")
-        return solution
+        return checked_solution(self._optimiser, posing.problem, posing.hint)
 
     def _simulate(
         self,

@@ -186,6 +186,7 @@ class Experiment(Settings):
     format: Literal[1] = 1
     title: str = ""
     seed: Annotated[int, Field(ge=0)] = 0
+    replication: Annotated[int, Field(ge=0)] = 0
     timetable: TimetableSettings
     layout: LayoutSettings = LayoutSettings()
     demand: DemandSettings | None = None

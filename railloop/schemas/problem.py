@@ -1,7 +1,7 @@
 """The dispatching problem and its plan.
 
-Without precedences, transfers and groups, this is DISPLIB's model (Kloster, Luteberget, Mannino and
-Sartor, 2025). All numbers are integers, and times are seconds.
+With trains and costs alone, this is DISPLIB's model (Kloster, Luteberget, Mannino and Sartor, 2025).
+Whatever names a step that the plan does not take is void. All numbers are integers, and times are seconds.
 """
 
 from dataclasses import dataclass
@@ -54,6 +54,10 @@ class Precedence:
     def __post_init__(self) -> None:
         if self.gap_s < 1:
             raise ValueError(f"the gap of a precedence is at least 1 s, not {self.gap_s}")
+        if self.before.train == self.after.train and self.after <= self.before:
+            raise ValueError(
+                f"{self.after} cannot come after {self.before}, which is no earlier in its train"
+            )
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,10 +76,19 @@ class Group:
 
 
 @dataclass(frozen=True, slots=True)
+class Preference:
+    """A precedence that may be broken, at a price."""
+
+    precedence: Precedence
+    price: int
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     """Each train runs from its first operation to its last. A resource has room for one train.
 
     A plan must meet all `precedences`, and those of the `transfers` that it does not drop.
+    Each second by which the worst delay of any group exceeds `tolerated_s` costs `worst_weight`.
     """
 
     trains: tuple[tuple[Operation, ...], ...]
@@ -83,6 +96,9 @@ class Problem:
     precedences: tuple[Precedence, ...] = ()
     transfers: tuple[Precedence, ...] = ()
     groups: tuple[Group, ...] = ()
+    preferences: tuple[Preference, ...] = ()
+    worst_weight: int = 0
+    tolerated_s: int = 0
 
 
 class Event(NamedTuple):

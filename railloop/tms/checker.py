@@ -81,8 +81,12 @@ def _cost(problem: Problem, plan: Plan, start_s: dict[Step, int]) -> int:
     for cost in problem.costs:
         if cost.step in start_s and start_s[cost.step] >= cost.threshold_s:
             total += cost.increment + cost.per_second * (start_s[cost.step] - cost.threshold_s)
+    worst_s = 0
     for group in problem.groups:
-        late_s = start_s.get(group.step, group.threshold_s) - group.threshold_s
-        missed_s = [delay_s for transfer, delay_s in group.transfers if transfer in plan.dropped_transfers]
-        total += group.weight * max(0, late_s, *missed_s)
-    return total
+        if group.step in start_s:
+            missed_s = [each_s for transfer, each_s in group.transfers if transfer in plan.dropped_transfers]
+            delay_s = max(0, start_s[group.step] - group.threshold_s, *missed_s)
+            total += group.weight * delay_s
+            worst_s = max(worst_s, delay_s)
+    total += sum(each.price for each in problem.preferences if not _is_met(each.precedence, start_s))
+    return total + problem.worst_weight * max(0, worst_s - problem.tolerated_s)

@@ -1,128 +1,154 @@
-"""The default optimiser: it decides only the conflicts that occur.
+"""The default optimiser: a first plan at once, then local and exact search side by side.
 
-It solves the problem with the decisions met so far, looks for conflicts in the answer, adds those, and
-solves again. Each answer is a lower bound, and is completed to a plan by settling its conflicts first
-come, first served. The best such plan is optimal once the bound has reached it.
+The budget is spent in turns, each three times as long as the last. In a turn, one core anneals the best
+plan so far, and the other works on the bound or anneals too. Their plans are fused when both have done.
+They share nothing in between, so a budget of work gives the same answer however the cores are loaded.
 """
 
 import math
-import time
-from collections.abc import Sequence
-
-import numpy as np
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from threading import Event
 
 from railloop.schemas.errors import NoSolutionError
-from railloop.schemas.problem import Plan, Problem, Solution, Step
-from railloop.tms.conflicts import Conflicts
-from railloop.tms.network import Arc, Network
-from railloop.tms.relaxation import Answer, Relaxation
-from railloop.tms.timing import Timing
+from railloop.schemas.problem import Problem, Solution, Step
+from railloop.tms.budget import Budget, Turn
+from railloop.tms.exact.search import ExactSearch
+from railloop.tms.fusion import fused
+from railloop.tms.holds import Holds
+from railloop.tms.local import compiling
+from railloop.tms.local.annealer import Annealer
+from railloop.tms.local.board import empty_board
+from railloop.tms.network import Network
+from railloop.tms.ticks import NEVER, Ticks
 
-_WORK_PER_ROUND = 0.02  # for building the model, which CP-SAT does not count
+_FIRST_TURN = 0.03
+_GROWTH = 3
+_HEATS = 1.5, 0.5
+_FIRST_PLANS_PER_WORK = 200
+_POLL_S = 0.02
+_TURN_WHILE_COMPILING_S = 0.3
 
 
 class FastOptimiser:
-    """`work_limit` is in CP-SAT's deterministic seconds. A `time_limit_s` makes the result unrepeatable."""
+    """A `time_limit_s` takes the place of the `work_limit`, and makes the result unrepeatable.
 
-    def __init__(self, work_limit: float = 10, time_limit_s: float | None = None) -> None:
-        self._work_limit = work_limit
-        self._time_limit_s = time_limit_s or math.inf
+    Once `stop` is set, `solve` returns the best plan so far. `report` is told the cost and the bound as
+    they close in.
+    """
+
+    def __init__(
+        self,
+        work_limit: float = 10,
+        time_limit_s: float | None = None,
+        *,
+        stop: Event | None = None,
+        report: Callable[[int, int], None] = lambda cost, bound: None,
+    ) -> None:
+        self._work_limit, self._time_limit_s = work_limit, time_limit_s
+        self._stop, self._report = stop or Event(), report
 
     def solve(self, problem: Problem, hint: Sequence[Step] = ()) -> Solution:
-        deadline_s = time.monotonic() + self._time_limit_s
-        search = _Search(Network(problem), hint)
-        work = self._work_limit
-        answer = Answer(search.bound, 0, {}, {})
-        while search.follow(answer) and work > 0 and (left_s := deadline_s - time.monotonic()) > 0:
-            answer = search.relaxation().solve(search.best_cost, work, left_s)
-            work -= answer.work + _WORK_PER_ROUND
+        budget = Budget(self._work_limit, self._time_limit_s, self._stop)
+        with ThreadPoolExecutor(2) as cores:
+            search = _Search(Network(problem), hint, budget, cores)
+            search.wait_for_the_compiler()
+            length = _FIRST_TURN
+            while search.is_open and (left := budget.left):
+                is_last = left < (1 + _GROWTH / 2) * length
+                search.take_turn(left if is_last else length, is_long=is_last or length > budget.total / 8)
+                if search.plan is not None:
+                    self._report(search.cost, min(search.cost, search.bound))
+                length *= _GROWTH
         return search.solution()
 
 
 class _Search:
-    def __init__(self, network: Network, hint: Sequence[Step]) -> None:
-        unordered = network.earliest()
-        if unordered is None:
-            raise NoSolutionError("the problem has no solution, even with each train alone on the track")
-        self._network = network
-        self._base_s, _ = unordered
-        self._conflicts = Conflicts(network)
-        self._timing = Timing(network, self._base_s)
-        self._priced = np.zeros(len(network.transfers), dtype=bool)
-        self._priced[[transfer for group in network.problem.groups for transfer, _ in group.transfers]] = True
-        self._orders: dict[int, None] = {}
-        self._transfers: dict[int, None] = {}
-        self._precedences: dict[Arc, None] = {}
-        self._first = network.first_plan(hint)
-        self._best_arcs: list[Arc] | None = None
-        self.best_cost = self._first.cost if self._first else None
-        self.bound: float = network.cost(self._base_s, np.zeros_like(self._priced))
+    def __init__(
+        self, network: Network, hint: Sequence[Step], budget: Budget, cores: ThreadPoolExecutor
+    ) -> None:
+        self._network, self._budget, self._cores = network, budget, cores
+        self._holds = Holds(network)
+        self._exact = ExactSearch(network, self._holds)
+        board = empty_board(network)
+        self._annealers = [Annealer(network, board, seed, heat) for seed, heat in enumerate(_HEATS)]
+        self.plan: Ticks | None = None
+        self.cost = NEVER
+        self._has_gained = True
+        self._take(network.following(hint) if hint or not network.trains else None)
 
-    def relaxation(self) -> Relaxation:
-        orders = {index: self._conflicts.orders[index] for index in self._orders}
-        return Relaxation(self._network, self._base_s, orders, list(self._transfers), list(self._precedences))
+    @property
+    def bound(self) -> int:
+        return self._exact.bound
 
-    def follow(self, answer: Answer) -> bool:
-        """Takes in an answer and what it leaves open. False when another round is of no use."""
-        self.bound = max(self.bound, answer.bound)
-        if answer.lower_first is None or answer.kept is None:
-            return False
-        known = len(self._orders), len(self._transfers), len(self._precedences)
-        timing = self._timing
-        timing.reset()
-        chosen = [self._conflicts.orders[index][not lower] for index, lower in answer.lower_first.items()]
-        chosen += [(self._network.transfers[index],) for index, kept in answer.kept.items() if kept]
-        if all(timing.add(arcs) for arcs in chosen):
-            self._note_binding()
-            self._complete(set(answer.lower_first))
-        else:  # a precedence that the model has yet to hear of rules these choices out
-            self._precedences.update(dict.fromkeys(self._network.precedences))
-        grew = known != (len(self._orders), len(self._transfers), len(self._precedences))
-        return grew and (self.best_cost is None or self.bound < self.best_cost)
+    @property
+    def is_open(self) -> bool:
+        return self.bound < self.cost
 
-    def _note_binding(self) -> None:
-        """Adds to the model the precedences that pass a delay on, and the transfers that break."""
-        times_s = self._timing.times_s
-        for arc in self._network.precedences:
-            if times_s[arc.tail] + arc.gap_s > self._base_s[arc.head]:
-                self._precedences[arc] = None
-        broken = self._network.broken_transfers(self._timing.as_array()) & self._priced
-        self._transfers.update(dict.fromkeys(np.flatnonzero(broken).tolist()))
+    def _take(self, plan: Ticks | None) -> None:
+        if plan is not None:
+            self.plan = plan if self.plan is None else fused(self._network, self._holds, self.plan, plan)
+            self.cost = self._network.cost(self.plan)
 
-    def _complete(self, decided: set[int]) -> None:
-        """Settles the conflicts that are left, adding each to the model, and keeps the plan if it is best."""
-        timing, conflicts = self._timing, self._conflicts
-        while True:
-            pairs = conflicts.overlapping(timing.as_array())
-            open_orders = [
-                order for order in dict.fromkeys(map(conflicts.order_of, pairs)) if order not in decided
-            ]
-            if not open_orders:
+    def wait_for_the_compiler(self) -> None:
+        """Against the clock, an uncompiled first plan and the exact search make use of the time."""
+        if self._budget.is_timed and self.is_open and not compiling.is_compiled():
+            compiler = compiling.compile_aside()
+            while self.is_open and (left := self._budget.left) and compiler.poll() is None:
+                if self.plan is None:
+                    self._take(self._annealers[0].first_plan(self._budget.is_over, is_compiled=False))
+                turn = self._budget.turn(min(left, _TURN_WHILE_COMPILING_S))
+                self._run(turn, self._cores.submit(self._prove, turn))
+        if self.is_open and self._budget.left:
+            compiling.compile_now()
+
+    def take_turn(self, length: float, *, is_long: bool) -> None:
+        """A long turn goes to the bound only if the plan has stopped improving, and so may be optimal."""
+        turn, cost = self._budget.turn(length), self.cost
+        first = self._cores.submit(self._anneal, self._annealers[0], turn, self.bound)
+        if length == _FIRST_TURN or (is_long and self._has_gained and self.plan is not None):
+            self._run(turn, first, self._cores.submit(self._anneal, self._annealers[1], turn, self.bound))
+        else:
+            self._run(turn, first, self._cores.submit(self._prove, turn))
+        self._has_gained = self.cost < cost
+
+    def _run(self, turn: Turn, *tasks: Future[Ticks | None]) -> None:
+        try:
+            while wait(tasks, _POLL_S).not_done:
+                if turn.share(0) >= 1:
+                    self._exact.interrupt()
+        finally:  # also on Ctrl-C, which must not wait for the turn's end
+            turn.cut_short()
+            while wait(tasks, _POLL_S).not_done:
+                self._exact.interrupt()
+        plans = [task.result() for task in tasks]
+        # How far the annealer came before a proof cut it short is chance, so the proven plan stands.
+        if (proven := self._exact.plan) is not None and self._network.cost(proven) <= self.bound:
+            self.plan, plans = None, [proven]
+        for plan in plans:
+            self._take(plan)
+
+    def _anneal(self, annealer: Annealer, turn: Turn, bound: int) -> Ticks | None:
+        plan = self.plan
+        for _ in range(math.ceil(turn.length * _FIRST_PLANS_PER_WORK)):
+            if plan is not None or self._budget.is_over():
                 break
-            self._orders.update(dict.fromkeys(open_orders))
-            decided.update(open_orders)
-            for order in open_orders:
-                sides = sorted(conflicts.orders[order], key=self._worst_delay_s)
-                if not any(timing.add(arcs) for arcs in sides):
-                    return
-        self._note_binding()
-        times_s = timing.as_array()
-        cost = self._network.cost(times_s, self._network.broken_transfers(times_s))
-        if (self.best_cost is None or cost < self.best_cost) and self._is_acyclic(timing.arcs):
-            self.best_cost, self._best_arcs = cost, timing.arcs
+            plan = annealer.first_plan(self._budget.is_over)
+        return None if plan is None else annealer.cooled(plan, turn.share, turn.length, bound)
 
-    def _worst_delay_s(self, arcs: Sequence[Arc]) -> int:
-        times_s = self._timing.times_s
-        return max(times_s[arc.tail] + arc.gap_s - times_s[arc.head] for arc in arcs)
-
-    def _is_acyclic(self, arcs: list[Arc]) -> bool:
-        return all(arc.gap_s for arc in arcs) or self._network.earliest(arcs) is not None
+    def _prove(self, turn: Turn) -> Ticks | None:
+        exact, work = self._exact, 0.0
+        exact.plan = self.plan
+        while exact.is_open:
+            if (share := turn.share(work)) >= 1:
+                return exact.plan
+            work += exact.step((1 - share) * turn.length)
+        turn.cut_short()
+        return exact.plan
 
     def solution(self) -> Solution:
-        plan: Plan | None = self._first if self._best_arcs is None else self._network.plan(self._best_arcs)
-        if plan is None:
-            proven = self.bound == math.inf
+        if self.plan is None:
             raise NoSolutionError(
-                "the problem has no solution" if proven else "no plan was found within the limit"
+                "no plan was found within the limit" if self.is_open else "the problem has no solution"
             )
-        return Solution(plan, int(min(self.bound, plan.cost)))
+        return Solution(self._network.plan(self.plan), min(self.bound, self.cost))

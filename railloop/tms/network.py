@@ -1,178 +1,255 @@
-"""A problem on fixed routes as a graph: a node for each operation, and arcs that keep nodes apart."""
+"""A problem as a graph: a node for each operation, and arcs that keep nodes apart."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from railloop.schemas.demand import Flags, Ints
-from railloop.schemas.errors import SolverError
-from railloop.schemas.problem import Event, Plan, Precedence, Problem, Step
+from railloop.schemas.errors import NoSolutionError, refusal
+from railloop.schemas.problem import Event, Operation, Plan, Precedence, Problem, Step
+from railloop.tms.ticks import NEVER, OFF, SHIFT, Ticks, later
 
 
 class Arc(NamedTuple):
-    """Node `head` starts at least `gap_s` after node `tail`, and is listed after it."""
+    """If both are taken, node `head` starts at least `gap_s` after node `tail`, and is listed after it."""
 
     tail: int
     head: int
     gap_s: int
 
 
-class Hold(NamedTuple):
-    """A train has a resource from node `start` until `release_s` after node `end`."""
+class Term(NamedTuple):
+    """A part of the cost, due if `node` is taken.
 
-    train: int
-    resource: int
-    start: int
-    end: int
-    release_s: int
+    It is `weight` times a delay, plus `increment` from the threshold on. The delay is the largest of the
+    node's lateness and the `missed_s` of the transfers that are broken.
+    """
 
-    def before(self, other: "Hold") -> Arc:
-        return Arc(self.end, other.start, self.release_s)
+    node: int
+    threshold_s: int
+    weight: int
+    increment: int = 0
+    missed_s: tuple[tuple[int, int], ...] = ()
+    is_group: bool = False
 
 
 class Network:
-    """Nodes are numbered train by train. `elapsed_s` sums least durations from the train's first node."""
+    """Nodes are numbered train by train. Raises NoSolutionError if a train cannot run even alone.
+
+    For each node, `base_s` and `latest_s` bound its start, and `reach_s` is the least time from there to
+    the train's end. `transfers` are the problem's, followed by its preferences.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        for number, train in enumerate(problem.trains):
-            if train[-1].uses or any(op.successors != (i + 1,) for i, op in enumerate(train[:-1])):
-                raise SolverError(
-                    f"train {number} has a choice of routes, or keeps a resource at its exit; "
-                    "the solvers take fixed routes that end off the track"
-                )
-        self.first_node = [0, *accumulate(map(len, problem.trains))]
-        self.operations = [operation for train in problem.trains for operation in train]
-        self.train_of = [number for number, train in enumerate(problem.trains) for _ in train]
-        self.elapsed_s = [
-            elapsed_s
-            for train in problem.trains
-            for elapsed_s in accumulate((op.min_duration_s for op in train[:-1]), initial=0)
+        self.horizon_s = _horizon_s(problem)
+        trains = [self._ending_off_the_track(train) for train in problem.trains]
+        self.first_node = [0, *accumulate(map(len, trains))]
+        self.operations = [operation for train in trains for operation in train]
+        self.train_of = np.repeat(np.arange(len(trains)), np.diff(self.first_node))
+        self.successors = [
+            [first + each for each in dict.fromkeys(operation.successors)]
+            for first, train in zip(self.first_node, trains, strict=False)
+            for operation in train
         ]
-        self.chain = [
-            Arc(node, node + 1, operation.min_duration_s)
-            for node, operation in enumerate(self.operations)
-            if operation.successors
+        self.latest_s, self.reach_s = self._look_ahead()
+        self.base_s = self._run_alone()
+        jumps = accumulate((max(each, default=0) for each in self.successors), max, initial=0)
+        self.is_mandatory = [
+            jump <= node for node, jump in zip(range(len(self.operations)), jumps, strict=False)
         ]
         self.precedences = [self._arc(precedence) for precedence in problem.precedences]
-        self.transfers = [self._arc(transfer) for transfer in problem.transfers]
-        self.holds = self._holds()
-        gaps_s = (arc.gap_s for arcs in (self.chain, self.precedences, self.transfers) for arc in arcs)
-        self.horizon_s = (
-            max((operation.earliest_s for operation in self.operations), default=0)
-            + sum(gaps_s)
-            + sum(hold.release_s for hold in self.holds)
-        )
-        self._latest_s = np.array(
-            [self.horizon_s if op.latest_s is None else op.latest_s for op in self.operations]
-        )
-        self._transfers = _columns(self.transfers, 3)
-        self._costs = _columns(
-            [(self.node(c.step), c.threshold_s, c.per_second, c.increment) for c in problem.costs], 4
-        )
-        self._groups = _columns([(self.node(g.step), g.threshold_s, g.weight) for g in problem.groups], 3)
-        self._prices = _columns(
-            [(n, *price) for n, g in enumerate(problem.groups) for price in g.transfers], 3
-        )
+        self.transfers = [
+            self._arc(each) for each in (*problem.transfers, *(p.precedence for p in problem.preferences))
+        ]
+        self.terms = self._terms()
+        if (sum(t.weight + t.increment for t in self.terms) + problem.worst_weight) * self.horizon_s >= NEVER:
+            raise refusal(None, "the problem's costs are too large for 64-bit numbers; scale them down")
+        self._transfers, self._precedences = columns(self.transfers, 3), columns(self.precedences, 3)
+        self.precedence_ends = self._precedences[:2]
+        self._terms_table = columns([(*term[:4], term.is_group) for term in self.terms], 5)
+        self._missed = columns([(n, *each) for n, t in enumerate(self.terms) for each in t.missed_s], 3)
+
+    @property
+    def trains(self) -> range:
+        return range(len(self.problem.trains))
+
+    def nodes_of(self, train: int) -> range:
+        return range(self.first_node[train], self.first_node[train + 1])
 
     def node(self, step: Step) -> int:
         return self.first_node[step.train] + step.operation
 
+    def _ending_off_the_track(self, train: tuple[Operation, ...]) -> tuple[Operation, ...]:
+        """What an exit uses is held for good, which is to say until a node beyond the horizon."""
+        if not train[-1].uses:
+            return train
+        beyond_s = self.horizon_s + 1
+        last = replace(train[-1], min_duration_s=0, successors=(len(train),))
+        return (*train[:-1], last, Operation(0, (), (), beyond_s, beyond_s))
+
+    def _look_ahead(self) -> tuple[list[int], list[int]]:
+        latest_s, reach_s = [0] * len(self.operations), [0] * len(self.operations)
+        for node in reversed(range(len(self.operations))):
+            operation, successors = self.operations[node], self.successors[node]
+            limit_s = max(self.horizon_s, operation.earliest_s)
+            if operation.latest_s is not None:
+                limit_s = min(limit_s, operation.latest_s)
+            if successors:
+                limit_s = min(limit_s, max([latest_s[s] for s in successors]) - operation.min_duration_s)
+                reach_s[node] = min([reach_s[s] for s in successors]) + operation.min_duration_s
+            latest_s[node] = limit_s if limit_s >= operation.earliest_s else -1
+        return latest_s, reach_s
+
+    def _run_alone(self) -> list[int]:
+        base_s = [self.horizon_s + 2] * len(self.operations)
+        for train in self.trains:
+            nodes = self.nodes_of(train)
+            base_s[nodes[0]] = 0
+            for node in nodes:
+                operation = self.operations[node]
+                base_s[node] = max(base_s[node], operation.earliest_s)
+                if base_s[node] <= self.latest_s[node]:
+                    for each in self.successors[node]:
+                        base_s[each] = min(base_s[each], base_s[node] + operation.min_duration_s)
+            if base_s[nodes[-1]] > self.latest_s[nodes[-1]]:
+                raise NoSolutionError(
+                    f"the problem has no solution: train {train} misses a latest start even alone on the track"
+                )
+        return base_s
+
     def _arc(self, precedence: Precedence) -> Arc:
         return Arc(self.node(precedence.before), self.node(precedence.after), precedence.gap_s)
 
-    def _holds(self) -> list[Hold]:
-        """Joins consecutive uses of a resource. A release that can outlast the last gets its own hold."""
-        numbers: dict[str, int] = {}
-        holds = []
-        running: dict[str, tuple[int, list[tuple[int, int]]]] = {}
-        for node, operation in enumerate(self.operations):
-            releases_s = dict(sorted(operation.uses))
-            for resource in [resource for resource in running if resource not in releases_s]:
-                start, ends = running.pop(resource)
-                number = numbers.setdefault(resource, len(numbers))
-                lasts_s = self.elapsed_s[node] + ends[-1][1]
-                holds += [
-                    Hold(self.train_of[node], number, start, end, release_s)
-                    for end, release_s in ends
-                    if end == node or self.elapsed_s[end] + release_s > lasts_s
-                ]
-            for resource, release_s in releases_s.items():
-                running.setdefault(resource, (node, []))[1].append((node + 1, release_s))
-        return holds
+    def _terms(self) -> list[Term]:
+        problem = self.problem
+        terms = [Term(self.node(c.step), c.threshold_s, c.per_second, c.increment) for c in problem.costs]
+        terms += [
+            Term(self.node(g.step), g.threshold_s, g.weight, 0, g.transfers, True) for g in problem.groups
+        ]
+        terms += [
+            Term(self.transfers[index].head, self.horizon_s + 2, each.price, 0, ((index, 1),))
+            for index, each in enumerate(problem.preferences, start=len(problem.transfers))
+        ]
+        return sorted(terms)
 
-    def broken_transfers(self, times_s: Ints) -> Flags:
-        tail, head, gap_s = self._transfers
-        return np.asarray(times_s[head] < times_s[tail] + gap_s)
+    # What a plan costs
 
-    def cost(self, times_s: Ints, dropped: Flags) -> int:
-        node, threshold_s, per_second, increment = self._costs
-        late_s = times_s[node] - threshold_s
-        total = np.where(late_s >= 0, increment + per_second * late_s, 0).sum()
-        node, threshold_s, weight = self._groups
-        late_s = np.maximum(0, times_s[node] - threshold_s)
-        group, transfer, missed_s = self._prices
-        np.maximum.at(late_s, group, missed_s * dropped[transfer])
-        return int(total + (weight * late_s).sum())
+    def broken_transfers(self, ticks: Ticks) -> Flags:
+        return _broken(self._transfers, ticks, ticks)
 
-    def earliest(self, arcs: Iterable[Arc] = ()) -> tuple[Ints, list[int]] | None:
-        """The earliest times under these arcs, and an order of the nodes that follows every arc.
+    def broken_precedences(self, tails_from: Ticks, heads_from: Ticks) -> Flags:
+        return _broken(self._precedences, tails_from, heads_from)
+
+    def base_costs(self) -> Ints:
+        """What each train costs in any plan, apart from the worst delay."""
+        ticks = np.where(self.is_mandatory, np.array(self.base_s, dtype=np.int64) << SHIFT, OFF)
+        return self._costs(ticks, np.zeros(len(self.transfers), dtype=bool), 0)
+
+    def train_costs(self, ticks: Ticks) -> Ints:
+        """The cost of the terms on each train's nodes. The worst delay is charged to its group's train."""
+        return self._costs(ticks, self.broken_transfers(ticks), self.problem.worst_weight)
+
+    def _costs(self, ticks: Ticks, broken: Flags, worst_weight: int) -> Ints:
+        node, threshold_s, weight, increment, is_group = self._terms_table
+        late_s = (ticks[node] >> SHIFT) - threshold_s
+        delay_s = np.maximum(0, late_s)
+        term, transfer, missed_s = self._missed
+        np.maximum.at(delay_s, term, missed_s * broken[transfer])
+        is_taken = ticks[node] != OFF
+        costs = np.zeros(len(self.trains), dtype=np.int64)
+        np.add.at(costs, self.train_of[node], is_taken * (weight * delay_s + increment * (late_s >= 0)))
+        if worst_weight and self.problem.groups:
+            excess_s = is_taken * is_group * np.maximum(0, delay_s - self.problem.tolerated_s)
+            costs[self.train_of[node[excess_s.argmax()]]] += worst_weight * excess_s.max()
+        return costs
+
+    def cost(self, ticks: Ticks) -> int:
+        return int(self.train_costs(ticks).sum())
+
+    # From routes and orders to a plan
+
+    def earliest(self, route: Sequence[int], arcs: Iterable[Arc]) -> Ticks | None:
+        """The earliest starts of the nodes of `route`, which are in rising order, under the arcs.
 
         None if the arcs close a cycle, even one of no length, or push a node beyond its latest start.
         """
-        times_s = [operation.earliest_s for operation in self.operations]
-        leaving: list[list[Arc]] = [[] for _ in times_s]
-        waiting = [0] * len(times_s)
-        for arc in (*self.chain, *self.precedences, *arcs):
-            leaving[arc.tail].append(arc)
-            waiting[arc.head] += 1
-        order = [node for node, count in enumerate(waiting) if not count]
+        ticks = {node: self.operations[node].earliest_s << SHIFT for node in route}
+        leaving: dict[int, list[tuple[int, int]]] = {node: [] for node in route}
+        waiting = dict.fromkeys(route, 0)
+        steps = [(a, b, self.operations[a].min_duration_s) for a, b in pairwise(route) if self.successors[a]]
+        for tail, head, gap_s in (*steps, *arcs):
+            if tail in ticks and head in ticks:
+                leaving[tail].append((head, gap_s))
+                waiting[head] += 1
+        order = [node for node in route if not waiting[node]]
         for node in order:
-            for _, head, gap_s in leaving[node]:
-                times_s[head] = max(times_s[head], times_s[node] + gap_s)
+            if ticks[node] >> SHIFT > self.latest_s[node]:
+                return None
+            for head, gap_s in leaving[node]:
+                ticks[head] = max(ticks[head], later(ticks[node], gap_s))
                 waiting[head] -= 1
                 if not waiting[head]:
                     order.append(head)
-        found_s = np.array(times_s, dtype=np.int64)
-        return None if len(order) < len(times_s) or (found_s > self._latest_s).any() else (found_s, order)
-
-    def plan(self, arcs: Iterable[Arc]) -> Plan | None:
-        """The best plan under arcs that settle every conflict, if there is one."""
-        found = self.earliest(arcs)
-        if found is None:
+        if len(order) < len(route):
             return None
-        times_s, order = found
-        listed_s = times_s.tolist()
-        events = tuple(
-            Event(listed_s[node], self.train_of[node], node - self.first_node[self.train_of[node]])
-            for node in sorted(order, key=listed_s.__getitem__)
-        )
-        dropped = self.broken_transfers(times_s)
-        return Plan(events, self.cost(times_s, dropped), frozenset(np.flatnonzero(dropped).tolist()))
+        found = np.full(len(self.operations), OFF, dtype=np.int64)
+        found[list(ticks)] = list(ticks.values())
+        return found
 
-    def holds_by_resource(self) -> list[list[Hold]]:
-        grouped = defaultdict(list)
-        for hold in self.holds:
-            grouped[hold.resource].append(hold)
-        return list(grouped.values())
-
-    def first_plan(self, hint: Sequence[Step]) -> Plan | None:
-        """The plan that uses each resource in the order of the hint, or without one, train by train."""
+    def following(self, hint: Sequence[Step]) -> Ticks | None:
+        """The plan that takes the hint's steps, and uses each resource in the hint's order."""
         rank = {self.node(step): place for place, step in enumerate(hint)}
-        arcs = []
-        for holds in self.holds_by_resource():
-            holds.sort(key=lambda hold: (rank.get(hold.start, len(rank)), hold.start))
-            ahead: list[Hold] = []
-            for earlier, later in pairwise(holds):
-                ahead.append(earlier)
-                if earlier.train != later.train:
-                    arcs += [hold.before(later) for hold in ahead]
-                    ahead = []
-        return self.plan(arcs)
+        onward = {}
+        for train in self.trains:
+            node = self.first_node[train]
+            while successors := self.successors[node]:
+                onward[node] = min(successors, key=lambda each: rank.get(each, len(rank)))
+                node = onward[node]
+        ahead: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)  # the last train's ends
+        arcs = list(self.precedences)
+        train_of = self.train_of.tolist()
+        for node in sorted(onward, key=lambda each: rank.get(each, len(rank))):
+            for resource, release_s in self.operations[node].uses:
+                ends = ahead[resource]
+                if ends and train_of[ends[0][0]] != train_of[node]:
+                    arcs += [Arc(end, node, gap_s) for end, gap_s in ends]
+                    ends.clear()
+                ends.append((onward[node], release_s))
+        return self.earliest(sorted({*self.first_node[:-1], *onward.values()}), arcs)
+
+    def plan(self, ticks: Ticks) -> Plan:
+        taken = np.flatnonzero((ticks != OFF) & (ticks >> SHIFT <= self.horizon_s))
+        nodes = taken[np.argsort(ticks[taken], kind="stable")]
+        trains = self.train_of[nodes]
+        operations = nodes - np.array(self.first_node)[trains]
+        events = map(Event, (ticks[nodes] >> SHIFT).tolist(), trains.tolist(), operations.tolist())
+        dropped = np.flatnonzero(self.broken_transfers(ticks)[: len(self.problem.transfers)])
+        return Plan(tuple(events), self.cost(ticks), frozenset(dropped.tolist()))
 
 
-def _columns(rows: Sequence[tuple[int, ...]], width: int) -> Ints:
+def _horizon_s(problem: Problem) -> int:
+    """No event is later than this, if each starts as soon as it may."""
+    operations = [operation for train in problem.trains for operation in train]
+    waits = (*problem.precedences, *problem.transfers, *(each.precedence for each in problem.preferences))
+    horizon_s = (
+        max((operation.earliest_s for operation in operations), default=0)
+        + sum(op.min_duration_s + max([use.release_s for use in op.uses], default=0) for op in operations)
+        + sum(wait.gap_s for wait in waits)
+    )
+    if 2 * horizon_s + 4 >= NEVER >> SHIFT:
+        raise refusal(None, f"the problem's times add up to {horizon_s:,}, too much; use a coarser unit")
+    return horizon_s
+
+
+def _broken(arcs: Ints, tails_from: Ticks, heads_from: Ticks) -> Flags:
+    tail, head, gap_s = tails_from[arcs[0]], heads_from[arcs[1]], arcs[2]
+    return np.asarray((head != OFF) & (tail != OFF) & (head >> SHIFT < (tail >> SHIFT) + gap_s))
+
+
+def columns(rows: Sequence[tuple[int, ...]], width: int) -> Ints:
     return np.array(rows, dtype=np.int64).reshape(-1, width).T

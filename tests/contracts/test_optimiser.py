@@ -9,7 +9,7 @@ from railloop.schemas.problem import DelayCost, Group, Operation, Precedence, Pr
 from railloop.tms.checker import violations
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.milp import MilpOptimiser
-from tests.tms.problems import brute_force, random_problem, train
+from tests.tms.problems import brute_force, random_problem, routed_problem, train
 
 
 @pytest.fixture(params=[FastOptimiser, MilpOptimiser])
@@ -27,6 +27,12 @@ def optimum(optimiser, problem):
 @pytest.mark.parametrize("seed", range(60))
 def test_the_optimum_is_that_of_brute_force(optimiser, seed):
     problem = random_problem(seed)
+    assert optimum(optimiser, problem).cost == brute_force(problem)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_optimum_with_routes_and_all_prices_is_that_of_brute_force(optimiser, seed):
+    problem = routed_problem(seed)
     assert optimum(optimiser, problem).cost == brute_force(problem)
 
 

@@ -1,0 +1,61 @@
+"""Solves a problem from a file, and passes no plan on unchecked."""
+
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from threading import Event
+
+from railloop.schemas.errors import Place, SolverError, refusal
+from railloop.schemas.interfaces import Optimiser
+from railloop.schemas.problem import Problem, Solution, Step
+from railloop.schemas.progress import Progress
+from railloop.tms.checker import violations
+
+_CLOSING_S = 0.25  # to start and end the program
+_CLOSING_SHARE = 0.25  # of the time taken to read the problem, to check and write its plan
+
+
+def checked_solution(optimiser: Optimiser, problem: Problem, hint: Sequence[Step] = ()) -> Solution:
+    solution = optimiser.solve(problem, hint)
+    if broken := violations(problem, solution.plan):
+        raise SolverError(f"the optimiser's plan breaks {len(broken)} rules, the first: {broken[0]}")
+    return solution
+
+
+def solve_file(
+    path: Path, out: Path, work_limit: float, deadline_s: float | None, stop: Event, progress: Progress
+) -> Solution:
+    """`deadline_s` is by `time.monotonic`, and takes the place of the `work_limit`."""
+    from railloop.connectors.displib import read_problem, write_plan
+    from railloop.tms.fast import FastOptimiser
+
+    _require_writable(out, path)
+    progress("Reading the problem")
+    reading_s = time.monotonic()
+    problem = read_problem(path)
+    now_s = time.monotonic()
+    closing_s = _CLOSING_S + _CLOSING_SHARE * (now_s - reading_s)
+    optimiser = FastOptimiser(
+        work_limit,
+        None if deadline_s is None else max(0, deadline_s - now_s - closing_s),
+        stop=stop,
+        report=lambda cost, bound: progress(f"Cost {cost:,}, lower bound {bound:,}"),
+    )
+    solution = checked_solution(optimiser, problem)
+    write_plan(solution.plan, out)
+    return solution
+
+
+def _require_writable(out: Path, problem: Path) -> None:
+    """Found out before the search, and not after it."""
+    if out.is_dir() or out.resolve() == problem.resolve():
+        what = "a folder" if out.is_dir() else "the problem itself"
+        raise refusal(Place(str(out)), f"is {what}; give --out the name of a new file")
+    is_new = not out.exists()
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.open("ab").close()
+    except OSError as error:
+        raise refusal(Place(str(out)), f"cannot be written ({error.strerror}); change --out") from None
+    if is_new:
+        out.unlink()
