@@ -1,13 +1,11 @@
 """Finds, starts or connects to the three parts that an experiment names, and ends all that it started."""
 
 import socket
-import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
 
 from railloop.connectors.peers.address import TRANSPORTS, PeerAddress
@@ -20,6 +18,7 @@ from railloop.connectors.process import failure, running_program
 from railloop.mock_servers.peer import builtin_makers, builtin_optimiser, roles_of
 from railloop.orchestrator.simulators import rail_simulator
 from railloop.orchestrator.study import Study
+from railloop.orchestrator.user_code import imported, importing_from
 from railloop.schemas.errors import Place, RailloopError, SimulatorError, refusal
 from railloop.schemas.experiment import PartSettings, PeerSettings
 from railloop.schemas.interfaces import Optimiser, PassengerModel, RailSimulator
@@ -62,9 +61,9 @@ def _session(stack: ExitStack, study: Study, role: Role, choice: str, part: Part
             )
         if ":" not in choice:
             return None
-        stack.enter_context(_importing_from(file.absolute().parent))
+        stack.enter_context(importing_from(file.absolute().parent))
         return Session(
-            DirectLink(Host(roles_of(_imported(choice, place))).answer), choice, role, settings, capacities
+            DirectLink(Host(roles_of(imported(choice, place))).answer), choice, role, settings, capacities
         )
     if not (part.address or part.command or part.mock) or (part.mock and (part.address or part.command)):
         raise refusal(
@@ -119,24 +118,3 @@ def _launched(name: str, arguments: list[str], folder: Path) -> Iterator[Callabl
 def _free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return int(probe.getsockname()[1])
-
-
-@contextmanager
-def _importing_from(folder: Path) -> Iterator[None]:
-    sys.path.insert(0, str(folder))
-    try:
-        yield
-    finally:
-        sys.path.remove(str(folder))
-
-
-def _imported(choice: str, place: Place) -> type:
-    module, _, name = choice.partition(":")
-    try:
-        found: type = getattr(import_module(module), name)
-    except Exception as error:  # importing runs the user's code
-        raise refusal(
-            place,
-            f"{choice!r} cannot be loaded ({type(error).__name__}: {error}); put it beside this file, or install it",
-        ) from None
-    return found

@@ -94,4 +94,5 @@ def _typical_doors(model: DwellModel, scenario: Scenario) -> list[str]:
     return [
         f"For its dwell, stock {stock.id!r} was given {stock.car_count} cars and {stock.door_count} doors a side."
         for stock in dict.fromkeys(scenario.stock.values())
+        if stock.cars is None or stock.doors is None
     ]

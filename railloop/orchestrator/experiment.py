@@ -11,7 +11,7 @@ from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
 from railloop.orchestrator.coupling import coupled
-from railloop.orchestrator.journal import JOURNAL, Journal
+from railloop.orchestrator.journal import JOURNAL, Journal, StageStore
 from railloop.orchestrator.loop import Control, Loop, Run
 from railloop.orchestrator.message_log import write_log
 from railloop.orchestrator.provenance import PROVENANCE, provenance_of
@@ -62,7 +62,7 @@ def run(
         if resume:
             raise refusal(None, "there is nothing to resume without a folder; give the stopped run's as out")
         study = read_study(Path(experiment), overrides or {}, steps)
-        return _results(study, Path(experiment), steps, None)[0]
+        return results_of(study, Path(experiment), steps, None)[0]
     out = Path(out)
     # Before the study is read, since that can take a whole run of MATSim.
     provenance = provenance_of(Path(experiment), overrides or {}, [out / name for name in _WRITTEN])
@@ -74,7 +74,7 @@ def run(
     with Journal.opened(out / JOURNAL, provenance, resume=resume) as journal:
         if journal.endings:
             steps(f"Resuming; stages already finished: {len(journal.endings)}")
-        results, runs = _results(study, Path(experiment), steps, journal)
+        results, runs = results_of(study, Path(experiment), steps, journal)
         steps("Writing the results")
         with folder.replacing(results.summary) as draft:
             _write(study, results, runs, draft)
@@ -85,9 +85,10 @@ def run(
     return results
 
 
-def _results(
-    study: Study, experiment: Path, steps: Progress, journal: Journal | None
+def results_of(
+    study: Study, experiment: Path, steps: Progress, journal: StageStore | None
 ) -> tuple[Results, dict[str, Run]]:
+    """Runs every variant of a study, and writes nothing but the journal."""
     cache = _cache_folder(study.experiment.rail, experiment.parent)
     with coupled(study) as (study, simulator, optimiser):
         loop = Loop(study, simulator, optimiser, steps, cache, journal)

@@ -9,7 +9,7 @@ from railloop.metrics.log import as_run, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures
 from railloop.metrics.trains import TrainDelay, train_delay
 from railloop.orchestrator.alone import AloneRuns
-from railloop.orchestrator.journal import Journal
+from railloop.orchestrator.journal import StageStore
 from railloop.orchestrator.simulate import Log, require_commands
 from railloop.orchestrator.solving import checked_solution
 from railloop.orchestrator.stages import JournalledSimulator, solved, stage_name
@@ -73,7 +73,7 @@ class Loop:
         optimiser: Optimiser,
         progress: Progress,
         cache: Path | None = None,
-        journal: Journal | None = None,
+        journal: StageStore | None = None,
     ) -> None:
         self.study = study
         self.simulator = JournalledSimulator(simulator, journal)

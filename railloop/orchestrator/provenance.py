@@ -93,7 +93,8 @@ def _paths(settings: Settings) -> Iterator[Path]:
 def _named(experiment: Experiment, home: Path) -> Iterator[Path]:
     """The files that the experiment names, and those that they name. Their faults are the readers' to tell."""
     yield from (path for path in _paths(experiment) if path != experiment.peers.keys)  # they change no result
-    for choice in (experiment.rail.simulator, experiment.passengers.model, experiment.tms.solver):
+    parts = experiment.rail.simulator, experiment.passengers.model, experiment.tms.solver
+    for choice in (*parts, experiment.dwell.model):
         if ":" in choice:
             yield from _source_of(choice.partition(":")[0], home)
     if experiment.layout.file:

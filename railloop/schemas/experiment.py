@@ -9,9 +9,11 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from railloop.schemas.clock import format_clock, parse_time
+from railloop.schemas.dwell import DwellSettings
 from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.modes import MODES, RAIL_MODES, Mode
 from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
+from railloop.schemas.sweep import SweepSettings
 
 Objective = Literal["train", "passenger"]
 OtherName = Literal["setWaitForDeparture", "resetMaximumDeceleration", "setSimulationRate.time"]
@@ -191,6 +193,7 @@ class Experiment(Settings):
     layout: LayoutSettings = LayoutSettings()
     demand: DemandSettings | None = None
     passengers: PassengerSettings = PassengerSettings()
+    dwell: DwellSettings = DwellSettings()
     matsim: MatsimSettings = MatsimSettings()
     disturbance: tuple[DisturbanceSettings, ...] = ()
     connection: tuple[ConnectionSettings, ...] = ()
@@ -199,3 +202,4 @@ class Experiment(Settings):
     opentrack: OpenTrackSettings = OpenTrackSettings()
     tms: TmsSettings = TmsSettings()
     peers: PeerSettings = PeerSettings()
+    sweep: SweepSettings = SweepSettings()

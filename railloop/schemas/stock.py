@@ -34,6 +34,8 @@ class Stock(Settings):
     braking_ms2: Positive
     seats: Annotated[int, Field(ge=0)]
     capacity: Annotated[int, Field(ge=0)]
+    cars: Annotated[int, Field(ge=1)] | None = None
+    doors: Annotated[int, Field(ge=1)] | None = None
     mass_t: Positive | None = None
     rotating_mass_factor: Annotated[float, Field(ge=1)] = 1.06
     tractive_effort: tuple[tuple[NotNegative, NotNegative], ...] = ()
@@ -51,13 +53,13 @@ class Stock(Settings):
 
     @property
     def car_count(self) -> int:
-        """What is typical of its length."""
-        return max(1, round(self.length_m / _TYPICAL_CAR_M))
+        """`cars`, or else what is typical of its length."""
+        return self.cars or max(1, round(self.length_m / _TYPICAL_CAR_M))
 
     @property
     def door_count(self) -> int:
-        """What is typical of its cars."""
-        return self.car_count * _TYPICAL_DOORS_PER_CAR
+        """`doors`, or else what is typical of its cars."""
+        return self.doors or self.car_count * _TYPICAL_DOORS_PER_CAR
 
     def works(self, course: Course) -> bool:
         """Whether the course meets each selector that is set. `courses` are ids or patterns."""

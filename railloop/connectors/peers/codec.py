@@ -26,7 +26,7 @@ _NOT_SENT: dict[type, set[str]] = {
     Station: {"plane_m"},
     Timetable: {"unread", "notes", "vehicle_types"},
     Infrastructure: {"diversions"},
-    Stock: {"courses", "lines", "modes", "vehicle_types"},
+    Stock: {"courses", "lines", "modes", "vehicle_types", "cars", "doors"},
     Demand: {"agents"},
 }
 # By annotation: the column's type, and the kinds of NumPy's that may stand for it.
