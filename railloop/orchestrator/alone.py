@@ -18,6 +18,13 @@ from railloop.schemas.timetable import Course
 
 CACHE_FORMAT = 1
 
+_ALONE = "alone"
+
+
+def is_alone(stage: str) -> bool:
+    """Whether a stage of this name is a course's run alone. The name holds the course's own disturbances."""
+    return stage.split()[-2:-1] == [_ALONE]
+
 
 class AloneRuns:
     """Courses that differ only in their start time share one run. A `cache` folder keeps runs for later."""
@@ -91,7 +98,7 @@ class AloneRuns:
         with contextlib.suppress(OSError, ValueError, TypeError):  # what cannot be read is measured again
             if file:
                 return CourseRecord(**json.loads(file.read_text(encoding="utf-8")))
-        log = self._through.run(stage_name(f"{course.id} alone", alone.disturbances), alone)
+        log = self._through.run(stage_name(f"{course.id} {_ALONE}", alone.disturbances), alone)
         record = _shifted(read_log(alone, log)[course.id], -course.start_s)
         if file:
             try:

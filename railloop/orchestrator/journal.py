@@ -61,7 +61,7 @@ class Journal:
         With `resume`, the stages are kept if the file has this very opening.
         """
         new_folders = [folder for folder in path.parents if not folder.exists()]
-        with _writing(path):
+        with writing(path):
             path.parent.mkdir(parents=True, exist_ok=True)
             if not (resume and read_opening(path) == opening):
                 path.unlink(missing_ok=True)  # so that a run that still has it open cannot add to ours
@@ -94,7 +94,7 @@ class Journal:
     def append(self, lines: Iterable[Line]) -> None:
         rows = "".join(f"{_encode(line)}\n" for line in lines).encode()
         self._checksum = zlib.crc32(rows, self._checksum)
-        with _writing(self._path):
+        with writing(self._path):
             self._file.write(rows)
             self._file.flush()
 
@@ -119,7 +119,7 @@ class Journal:
             else:
                 checksum = zlib.crc32(row, checksum)
             position += len(row)
-        with _writing(self._path):
+        with writing(self._path):
             self._file.seek(start)
             self._file.truncate()
         if start == 0:
@@ -145,7 +145,8 @@ def _parsed(row: bytes) -> Line | None:
 
 
 @contextlib.contextmanager
-def _writing(path: Path) -> Iterator[None]:
+def writing(path: Path) -> Iterator[None]:
+    """Turns a failure to write into a refusal."""
     try:
         yield
     except OSError as error:
