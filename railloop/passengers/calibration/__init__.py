@@ -1,0 +1,1 @@
+"""From recorded movements and rides to the parameters of dwell models. See docs/dwell.md."""

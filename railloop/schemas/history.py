@@ -1,0 +1,85 @@
+"""What past days say of the demand: all that a predictor may know of it. See docs/dwell.md."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from railloop.schemas.distributions import SHARE_TOLERANCE
+from railloop.schemas.settings import NotNegative, Positive, Settings
+
+
+def _make_a_whole(shares: dict[str, float]) -> dict[str, float]:
+    total = sum(shares.values())
+    if not math.isclose(total, 1, abs_tol=SHARE_TOLERANCE):
+        raise ValueError(f"the shares add up to {total:g}; make them add up to 1")
+    return {station: share / total for station, share in shares.items()}
+
+
+class Slice(Settings):
+    """Passengers of one station from `from_s` on. `shares` are by the station where their ride ends."""
+
+    station: str
+    from_s: NotNegative
+    shares: Annotated[dict[str, NotNegative], AfterValidator(_make_a_whole)]
+
+
+class PlatformSlice(Slice):
+    """Those who reach the platform, from the street or from another train."""
+
+    rate_per_s: NotNegative
+
+
+class AboardSlice(Slice):
+    """Those aboard as a train for `terminus` leaves the station."""
+
+    terminus: str
+
+
+class DemandHistory(Settings):
+    """Means over `days` days, in slices of `slice_s` (Pardini Susacasa 2020, 3.3.1).
+
+    It is of rides: one who changes trains alights for good, and reaches the platform again as another.
+    """
+
+    format: Literal[1] = 1
+    days: Annotated[int, Field(ge=1)] = 1
+    slice_s: Positive
+    platform: tuple[PlatformSlice, ...] = ()
+    aboard: tuple[AboardSlice, ...] = ()
+
+    def rate_per_s(self, station: str, time_s: float) -> float:
+        """How many reach the platform each second. Nobody does outside the slices."""
+        slices = self._platforms.get(station, ())
+        return sum(each.rate_per_s for each in slices if 0 <= time_s - each.from_s < self.slice_s)
+
+    def shares_waiting(self, station: str, time_s: float) -> Mapping[str, float]:
+        """Where those on a platform are going, by the nearest slice. Empty if nobody was ever there."""
+        return self._nearest(self._platforms.get(station, ()), time_s)
+
+    def shares_aboard(self, station: str, terminus: str, time_s: float) -> Mapping[str, float]:
+        """Likewise for those aboard a train for `terminus` that has left `station` at this time."""
+        return self._nearest(self._aboard.get((station, terminus), ()), time_s)
+
+    def _nearest(self, slices: Sequence[Slice], time_s: float) -> Mapping[str, float]:
+        if not slices:
+            return {}
+        middle_s = self.slice_s / 2
+        return min(slices, key=lambda each: (abs(each.from_s + middle_s - time_s), -each.from_s)).shares
+
+    @cached_property
+    def _platforms(self) -> Mapping[str, list[PlatformSlice]]:
+        found = defaultdict(list)
+        for each in self.platform:
+            found[each.station].append(each)
+        return found
+
+    @cached_property
+    def _aboard(self) -> Mapping[tuple[str, str], list[AboardSlice]]:
+        found = defaultdict(list)
+        for each in self.aboard:
+            found[each.station, each.terminus].append(each)
+        return found
