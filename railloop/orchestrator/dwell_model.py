@@ -91,8 +91,4 @@ def _default_parameters(model: DwellModel, scenario: Scenario) -> list[str]:
 def _typical_doors(model: DwellModel, scenario: Scenario) -> list[str]:
     if model.model in ("scheduled", "linear"):
         return []
-    return [
-        f"For its dwell, stock {stock.id!r} was given {stock.car_count} cars and {stock.door_count} doors a side."
-        for stock in dict.fromkeys(scenario.stock.values())
-        if stock.cars is None or stock.doors is None
-    ]
+    return [note for stock in dict.fromkeys(scenario.stock.values()) if (note := stock.assumed_doors)]

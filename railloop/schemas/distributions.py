@@ -20,6 +20,9 @@ Step = tuple[Number, Number, NotNegative]
 SHARE_TOLERANCE = 0.005
 """How far from 1 the shares of steps may add up, since people round them."""
 
+STEP_EDGES = (0, 0.005, 0.02, *(twentieth / 20 for twentieth in range(1, 20)), 0.98, 0.995, 1)
+"""The shares at which a distribution is cut into steps: closer in the tails, where it is least even."""
+
 _NEEDS: dict[Kind, tuple[str, ...]] = {
     "fixed": ("mean",),
     "uniform": ("min", "max"),

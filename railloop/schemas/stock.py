@@ -61,6 +61,13 @@ class Stock(Settings):
         """`doors`, or else what is typical of its cars."""
         return self.doors or self.car_count * _TYPICAL_DOORS_PER_CAR
 
+    @property
+    def assumed_doors(self) -> str | None:
+        """A sentence for the list of assumptions, unless both cars and doors are given."""
+        if self.cars and self.doors:
+            return None
+        return f"For its dwell, stock {self.id!r} was given {self.car_count} cars and {self.door_count} doors a side."
+
     def works(self, course: Course) -> bool:
         """Whether the course meets each selector that is set. `courses` are ids or patterns."""
         named = any(course.id == pattern or fnmatchcase(course.id, pattern) for pattern in self.courses)

@@ -1,17 +1,24 @@
 """OpenTrack's delay distributions."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
-from railloop.connectors.xml import Attributes, place_of, read_xml
+from lxml import etree
+
+from railloop.connectors.xml import Attributes, place_of, read_xml, write_xml
+from railloop.schemas.distributions import SHARE_TOLERANCE, STEP_EDGES, Distribution, Step
 from railloop.schemas.errors import Faults
 
 _KIND = "piecewise linear"
+_DOCTYPE = '<!DOCTYPE opentrack SYSTEM "opentrack.dtd">'
+_TAIL = 0.0005  # where the first and the last step of an unbounded distribution end
 
 
 @dataclass(frozen=True, slots=True)
-class Distribution:
+class DelayDistribution:
     """Steps of (from_s, to_s, share). Within a step all delays are equally likely."""
 
     name: str
@@ -22,7 +29,7 @@ class Distribution:
         return sum(share * (from_s + to_s) / 2 for from_s, to_s, share in self.steps)
 
 
-def read_distributions(path: Path) -> list[Distribution]:
+def read_distributions(path: Path) -> list[DelayDistribution]:
     root, _ = read_xml(path)
     read = Attributes(path)
     found = []
@@ -40,11 +47,40 @@ def read_distributions(path: Path) -> list[Distribution]:
                     f"distribution {name!r} has the type {element.get('type')!r}; only {_KIND!r} is known",
                 )
             elif any(to_s < from_s or share < 0 for from_s, to_s, share in steps) or not math.isclose(
-                total, 1, abs_tol=0.005
+                total, 1, abs_tol=SHARE_TOLERANCE
             ):
                 faults.add(
                     place,
                     f"the steps of {name!r} must run forward and add up to 100%, not {total:.1%}; correct them",
                 )
-            found.append(Distribution(name, tuple(steps)))
+            found.append(DelayDistribution(name, tuple(steps)))
     return found
+
+
+def write_distributions(distributions: Mapping[str, Distribution], path: Path) -> None:
+    """By name. As in OpenTrack's own files, the steps start at 0 and times have one decimal."""
+    root = etree.Element("opentrack")
+    parent = etree.SubElement(root, "distributions")
+    for name, distribution in distributions.items():
+        element = etree.SubElement(parent, "distribution", name=name, type=_KIND)
+        steps = _steps(distribution)
+        lead = [(0, steps[0][0], 0)] if steps[0][0] > 0 else []
+        for from_s, to_s, share in (*lead, *steps):
+            values = {"from": from_s, "to": to_s, "percentage": 100 * share}
+            etree.SubElement(element, "step", {key: f"{value:.1f}" for key, value in values.items()})
+    write_xml(root, path, _DOCTYPE)
+
+
+def _steps(distribution: Distribution) -> list[Step]:
+    """Between quantiles, and each at least a tenth wide, so that a value which often recurs has its own."""
+    tenths = [
+        max(0, round(10 * distribution.quantile(min(max(edge, _TAIL), 1 - _TAIL)))) for edge in STEP_EDGES
+    ]
+    steps: list[Step] = []
+    for (start, end), (below, within) in zip(pairwise(tenths), pairwise(STEP_EDGES), strict=True):
+        from_s, to_s = steps[-1][1] if steps else start / 10, max(end, start + 1) / 10
+        if to_s > from_s:
+            steps.append((from_s, to_s, within - below))
+        else:
+            steps[-1] = (*steps[-1][:2], steps[-1][2] + within - below)
+    return steps
