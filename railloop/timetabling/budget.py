@@ -31,6 +31,11 @@ class Budget:
         return max(self._started_s + self._time_s - self._clock(), 0)
 
     @property
+    def wall_left_s(self) -> float:
+        """No limit if the clock is another, such as the processor's."""
+        return self.time_left_s if self._clock is time.monotonic else math.inf
+
+    @property
     def left(self) -> float:
         """The work that there is still room for, under either limit."""
         return min(self.work_left, self.time_left_s)

@@ -1,6 +1,5 @@
 """The timetable with the least train delay, as a linear programme (Lou, 2024, section 6.3.3)."""
 
-import math
 from typing import Any
 
 import highspy
@@ -11,6 +10,7 @@ from railloop.schemas.demand import Floats
 from railloop.schemas.errors import SolverError
 from railloop.timetabling.budget import Budget
 from railloop.timetabling.evaluator import times_as_run
+from railloop.timetabling.highs import OUT_OF_TIME, BudgetedHighs
 from railloop.timetabling.limits import Limits
 from railloop.timetabling.problem import PeriodicProblem
 from railloop.timetabling.scenarios import Times
@@ -18,13 +18,7 @@ from railloop.timetabling.unrolled import Unrolled
 
 Variable = Any  # PuLP has no usable type annotations
 
-_SOLVING_SHARE = 0.95
 _SHIFT_COST = 1e-4  # settles ties for the least change, since moving all trains alike costs nothing
-
-
-def time_limit_s(budget: Budget) -> float | None:
-    """HiGHS's own limit. Its clock starts only when PuLP has handed the model over, which takes time too."""
-    return _SOLVING_SHARE * budget.time_left_s if budget.time_left_s < math.inf else None
 
 
 def add_shifts(model: Any, limits: Limits, events: int, kind: str) -> list[Variable]:
@@ -75,12 +69,11 @@ def least_train_delay(
         costs += [late[node] for node in counted if node in late]
     delay = pulp.lpSum(costs)
     model += delay + _SHIFT_COST * step_s * scenarios * pulp.lpSum(sizes)
-    model.solve(pulp.HiGHS(msg=False, timeLimit=time_limit_s(budget)))
+    model.solve(BudgetedHighs(budget))
     status = model.solverModel.getModelStatus()
-    if status == highspy.HighsModelStatus.kTimeLimit:
+    if status in OUT_OF_TIME:
         return None
     if status != highspy.HighsModelStatus.kOptimal:
         raise SolverError(f"the LP for the least train delay ended as {status.name}")
-    return np.array([pulp.value(step) * step_s for step in steps]), pulp.value(delay) / scenarios / len(
-        counted
-    )
+    shifts_s = np.array([pulp.value(step) * step_s for step in steps])
+    return shifts_s, pulp.value(delay) / scenarios / len(counted)

@@ -17,8 +17,9 @@ from railloop.schemas.demand import Ints
 from railloop.schemas.errors import SolverError
 from railloop.timetabling.budget import Budget
 from railloop.timetabling.evaluator import times_as_run
+from railloop.timetabling.highs import OUT_OF_TIME, BudgetedHighs
 from railloop.timetabling.limits import Limits
-from railloop.timetabling.lp import Variable, add_shifts, time_limit_s
+from railloop.timetabling.lp import Variable, add_shifts
 from railloop.timetabling.paths import START, Catch, Path, PathFinder
 from railloop.timetabling.problem import PeriodicProblem
 from railloop.timetabling.scenarios import Times
@@ -36,14 +37,17 @@ class MilpSolution(NamedTuple):
 def solve_milp(
     problem: PeriodicProblem, unrolled: Unrolled, primary_s: Times, budget: Budget
 ) -> MilpSolution:
-    """Only the budget's time counts. The model holds undisturbed time for the groups, not for even arrivals."""
+    """Starts from the original. Only the budget's time counts.
+
+    The model holds undisturbed time for the groups, not for even arrivals.
+    """
     model = _Model(problem, unrolled)
     for column in range(primary_s.shape[1]):
         if not budget.time_left_s:
             return MilpSolution(None, 0, is_optimal=False)
         model.add_scenario(primary_s[:, [column]], 1 / primary_s.shape[1])
         budget.spend(0)
-    return model.solve(time_limit_s(budget))
+    return model.solve(budget)
 
 
 class _Times:
@@ -176,12 +180,12 @@ class _Model:
             self.milp += delay >= self._chosen_time(times, paths) - self._undisturbed[group]
             self._delays.append(probability * float(problem.shares[group[:2]]) / problem.groups_each * delay)
 
-    def solve(self, limit_s: float | None) -> MilpSolution:
+    def solve(self, budget: Budget) -> MilpSolution:
         self.milp += pulp.lpSum(self._delays)
-        self.milp.solve(pulp.HiGHS(msg=False, gapRel=0, timeLimit=limit_s))
+        self.milp.solve(BudgetedHighs(budget, start={step.name: 0 for step in self._steps}))
         highs = self.milp.solverModel
         status, info = highs.getModelStatus(), highs.getInfo()
-        if status not in (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kTimeLimit):
+        if status not in (highspy.HighsModelStatus.kOptimal, *OUT_OF_TIME):
             raise SolverError(f"the MILP ended as {status.name}, though the original timetable solves it")
         bound_s = max(info.mip_dual_bound, 0)
         if info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible:

@@ -27,6 +27,7 @@ _RACED_SCENARIOS = 32  # about as many as an average move is tried on
 _MOST_RUNS = 12
 _ROUNDS = 6
 _POLISHING_SHARE = 0.15
+_ROUNDING_S = 0.001
 _HOT, _WARM, _COLD = 3.0, 1.0, 0.1
 
 
@@ -150,6 +151,7 @@ def _searching_evaluator(problem: PeriodicProblem) -> Evaluator:
     To prove that no journey is cut short takes a longer one, which is left to the judging.
     """
     exact_s, horizon = problem.undisturbed_s(problem.original, problem.group_s), problem.periods
-    while not math.isclose(Evaluator(problem, horizon).plan(problem.original), exact_s, rel_tol=1e-4):
-        horizon += 1
-    return Evaluator(problem, horizon + 1)
+    while True:
+        evaluator, horizon = Evaluator(problem, horizon), horizon + 1
+        if evaluator.plan(problem.original) < exact_s + _ROUNDING_S or evaluator.is_exact:
+            return Evaluator(problem, horizon)
