@@ -11,6 +11,7 @@ from railloop.connectors.observed import is_opentrack_text
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.connectors.railml import read_railml
 from railloop.connectors.text import decode, read_head
+from railloop.connectors.timpasslib import is_instance
 from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.settings import Locator, nowhere
@@ -33,6 +34,8 @@ Format = Literal[
     "matsim-config",
     "layout",
     "experiment",
+    "robust-experiment",
+    "timpasslib",
     "table",
 ]
 
@@ -56,6 +59,7 @@ _ROOTS: dict[str, Format] = {
     "config": "matsim-config",
 }
 _EXPERIMENT = re.compile(r"^\s*(\[timetable\]|timetable\s*[.=])", re.MULTILINE)
+_ROBUST_EXPERIMENT = re.compile(r"^\s*(\[(period|timpasslib)\]|(period|timpasslib)\s*[.=])", re.MULTILINE)
 _LAYOUT = re.compile(
     r"^\s*(\[\[?(stock|station|section|signalling|trafit)\]|(stock|station|section)\s*=)", re.MULTILINE
 )
@@ -63,7 +67,7 @@ _LAYOUT = re.compile(
 
 def detect(path: Path) -> Format:
     if path.is_dir():
-        return "gtfs"
+        return "timpasslib" if is_instance(path) else "gtfs"
     data = read_head(path, _HEAD_BYTES)
     if data.startswith(_ZIP_MARK) and data[2:3] < b" ":
         return "gtfs"
@@ -84,6 +88,8 @@ def detect(path: Path) -> Format:
         return "railloop-log" if text.startswith('{"format"') else "matsim-events"
     if is_opentrack_text(text):
         return "opentrack-text"
+    if _ROBUST_EXPERIMENT.search(text):
+        return "robust-experiment"
     if _EXPERIMENT.search(text):
         return "experiment"
     return "layout" if _LAYOUT.search(text) else "table"

@@ -22,6 +22,13 @@ def experiment_of(name: str) -> Path:
     return _ROOT / name / EXPERIMENT
 
 
+def command_for(experiment: Path) -> str:
+    """The command that runs it."""
+    from railloop.connectors.formats import detect  # too slow to load for a mere list of the examples
+
+    return "robust" if detect(experiment) == "robust-experiment" else "run"
+
+
 def copy_example(name: str, folder: Path) -> Path:
     """Copies the files without overwriting any, and returns the new experiment file."""
     files = sorted(file for file in experiment_of(name).parent.iterdir() if file.is_file())

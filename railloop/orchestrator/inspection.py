@@ -23,10 +23,12 @@ from railloop.connectors.opentrack.distributions import read_distributions
 from railloop.connectors.opentrack.trafit.graph import Trafit, read_courses
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
+from railloop.connectors.timpasslib import read_instance
 from railloop.connectors.xml import read_xml
 from railloop.orchestrator.conversion import read_by_options
 from railloop.orchestrator.message_log import read_messages
 from railloop.orchestrator.replay.sources import is_observation, read_observations
+from railloop.orchestrator.robust.study import read_robust_study
 from railloop.orchestrator.study import read_study
 from railloop.schemas.clock import format_clock
 from railloop.schemas.diaries import Leg
@@ -34,9 +36,11 @@ from railloop.schemas.errors import Place, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.geography import beeline_m
 from railloop.schemas.modes import MODES
+from railloop.schemas.periodic import PeriodicNetwork, Trips
 from railloop.schemas.progress import Progress
 from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.timetable import Timetable
+from railloop.timetabling.checker import broken_bounds
 
 Facts = dict[str, object]
 """Always with `format` first and `doubts` last."""
@@ -54,6 +58,14 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
     match found:
         case "experiment":
             return _of_experiment(path, progress)
+        case "robust-experiment":
+            study = read_robust_study(path, {}, progress)
+            facts = _of_network(study.problem.network, study.problem.trips)
+            return {"format": found, **facts, "doubts": [*study.assumptions, *study.warnings]}
+        case "timpasslib":
+            instance = read_instance(path)
+            doubts = [fault.text for fault in broken_bounds(instance.network)]
+            return {"format": found, **_of_network(instance.network, instance.trips), "doubts": doubts}
         case "layout":
             return _of_layout(path)
         case "table" if not is_observation(path):
@@ -129,6 +141,18 @@ def _timetable_doubts(timetable: Timetable) -> list[str]:
         for trait in (trait for trait, holds in traits.items() if holds):
             found.setdefault(trait, []).append(course.id)
     return [f"{len(courses)} courses {trait} ({some(courses)})." for trait, courses in found.items()]
+
+
+def _of_network(network: PeriodicNetwork, trips: Trips) -> Facts:
+    """Of one period."""
+    return {
+        "period_s": network.period_s,
+        "courses": len(network.courses),
+        "stations": len(network.stations),
+        "events": len(network.events),
+        "activities": dict(Counter(each.kind for each in network.activities)),
+        "passengers": round(sum(trips.values()), 3),
+    }
 
 
 def _of_demand(path: Path) -> Facts:

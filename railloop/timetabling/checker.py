@@ -22,6 +22,11 @@ def broken_bound(network: PeriodicNetwork, activity: Activity, duration_s: int) 
     return Fault(activity.place, f"{network.describe(activity)} takes {duration_s} s, {bound}")
 
 
+def broken_bounds(network: PeriodicNetwork) -> list[Fault]:
+    """Those that the original breaks."""
+    return [fault for each in network.activities if (fault := broken_bound(network, each, each.duration_s))]
+
+
 def violations(problem: PeriodicProblem, shifts_s: Ints) -> list[str]:
     """Everything that is wrong with a timetable, in words."""
     network, shifts = problem.network, shifts_s.tolist()
