@@ -1,5 +1,7 @@
 """A user's own delay scenarios: a row for each primary delay."""
 
+import string
+import unicodedata
 from pathlib import Path
 
 from railloop.connectors.tables import Table
@@ -15,12 +17,12 @@ def read_delay_list(path: Path, network: PeriodicNetwork, periods: range) -> lis
     table = Table(read_text(path))
     finder = StationFinder(network.timetable)
     scenarios: dict[str, dict[tuple[int, int], int]] = {}
+    spellings: dict[str, str] = {}
     with Faults() as faults:
         for line, cells in table.records(("scenario", "course", "station", "delay_s"), ("period", "visit")):
             name, course, station, delay, period, visit = cells
             try:
-                if not name:
-                    raise ValueError("the scenario has no name; fill it in on each of its rows")
+                _check_name(name, spellings)
                 delays_s = scenarios.setdefault(name, {})
                 if any(cells[1:]):  # a name alone is a day on which nothing went wrong
                     event = _run_from(
@@ -38,6 +40,15 @@ def read_delay_list(path: Path, network: PeriodicNetwork, periods: range) -> lis
         tuple(PrimaryDelay(*run, delay_s) for run, delay_s in sorted(delays_s.items()) if delay_s)
         for delays_s in scenarios.values()
     ]
+
+
+def _check_name(name: str, spellings: dict[str, str]) -> None:
+    """A slip of the pen would part delays that belong together."""
+    plain = unicodedata.normalize("NFKC", name).casefold().strip(string.punctuation + " ")
+    if not plain:
+        raise ValueError("the scenario has no name; fill it in on each of its rows")
+    if (known := spellings.setdefault(plain, name)) != name:
+        raise ValueError(f"scenario {name!r} is nearly {known!r}; write the two alike, or further apart")
 
 
 def _whole(column: str, cell: str, valid: range, table: Table) -> int:

@@ -59,7 +59,7 @@ class ScenarioSettings(Settings):
     judging: Annotated[Whole, Field(ge=2, le=1_000_000)] = 1000
     frequency: Annotated[Number, Field(gt=0, le=1)] = 0.1
     severity_s: Annotated[Seconds, Field(ge=1, le=HOUR_S)] = 180
-    warm_up_periods: Annotated[Whole, Field(le=48)] | None = None
+    warm_up_periods: Annotated[Whole, Field(ge=1, le=48)] | None = None
     file: Path | None = None
     judging_file: Path | None = None
 
@@ -83,6 +83,12 @@ class SearchSettings(Settings):
     solver: Literal["fast", "milp"] = "fast"
     work_limit: Positive | None = None
     time_limit_s: Positive | None = None
+
+    @model_validator(mode="after")
+    def _milp_has_an_end(self) -> Self:
+        if self.solver == "milp" and self.time_limit_s is None:
+            raise ValueError("the MILP can take days, and counts no work; set search.time_limit_s")
+        return self
 
 
 class DaySettings(Settings):

@@ -4,6 +4,8 @@ import math
 import time
 from collections.abc import Callable
 
+_SLOWER_CLOCK = 1.25
+
 
 class Budget:
     """Work is counted, so a limit on it gives the same result everywhere. A unit is about a second.
@@ -32,8 +34,8 @@ class Budget:
 
     @property
     def wall_left_s(self) -> float:
-        """No limit if the clock is another, such as the processor's."""
-        return self.time_left_s if self._clock is time.monotonic else math.inf
+        """For a solver that knows only wall time. Another clock, such as the processor's, may run behind that."""
+        return self.time_left_s * (1 if self._clock is time.monotonic else _SLOWER_CLOCK)
 
     @property
     def left(self) -> float:

@@ -70,6 +70,7 @@ def spread(arcs: Arcs, planned_s: Times, primary_s: Times, run_s: Times) -> None
 def _sort(ways: Ways, time_s: Times, queue: Ints) -> int:
     """Puts the nodes that passengers can use into `queue[0]`, by time and arrivals first, and counts them.
 
+    Nobody sets out before time 0, so earlier nodes are left out.
     Times are spread evenly, so buckets leave little for the insertion sort to do.
     """
     boards, alights = ways.boards, ways.alights

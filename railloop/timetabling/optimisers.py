@@ -18,7 +18,7 @@ from railloop.timetabling.scenarios import Scenarios
 from railloop.timetabling.search import Candidate, Search
 from railloop.timetabling.unrolled import Unrolled
 
-_WHOLE_LP_SHARE, _PARTIAL_LP_SHARE = 0.8, 0.3
+_LP_SHARE = 0.3  # beyond this, more scenarios in the LP gain less than more search does
 _LP_WORK = 5e-9  # for the square of its nodes times its scenarios
 _LP_MOST_WORK = 50
 _SWEEPS = 400  # moves for each event, in one run of annealing
@@ -44,11 +44,8 @@ def operator_centric(
 ) -> OperatorSolution:
     """The LP, on as many scenarios as the budget allows; then a search on all, which restores undisturbed time."""
     limits, unrolled = Limits(problem), Unrolled(problem, problem.periods)
-    count, part = len(scenarios), budget.part(_WHOLE_LP_SHARE)
-    if _lp_scenarios(unrolled, part) < count:  # the search then matters more, since it alone sees them all
-        part = budget.part(_PARTIAL_LP_SHARE)
-        count = _lp_scenarios(unrolled, part)
-    solved = None
+    part, solved = budget.part(_LP_SHARE), None
+    count = min(len(scenarios), int(math.sqrt(min(part.left, _LP_MOST_WORK) / _LP_WORK) / unrolled.nodes))
     if count:
         progress(f"Operator-centric: solving the LP for {count} scenarios")
         primary_s = scenarios.primary_s(range(count), unrolled.periods)
@@ -110,10 +107,6 @@ def passenger_centric(
 def by_milp(problem: PeriodicProblem, scenarios: Scenarios, budget: Budget) -> MilpSolution:
     unrolled = _searching_evaluator(problem).unrolled
     return solve_milp(problem, unrolled, scenarios.primary_s(range(len(scenarios)), unrolled.periods), budget)
-
-
-def _lp_scenarios(unrolled: Unrolled, budget: Budget) -> int:
-    return int(math.sqrt(min(budget.left, _LP_MOST_WORK) / _LP_WORK) / unrolled.nodes)
 
 
 def _with_paths_fixed(

@@ -16,7 +16,8 @@ class PeriodicProblem:
     """A timetable is given by its shifts: for each event, whole steps of `step_s`, at most `shift_s` either way.
 
     Each pair's passengers set out in equal groups every `group_s` from the period's start, for `periods`
-    periods. Delays begin `warm_up` periods before them. `group_s` divides the period.
+    periods. `group_s` divides the period. Delays begin `warm_up` periods before them: at least one, since a train
+    of the period before may be shifted into theirs.
 
     Undisturbed generalised time must not rise. Groups that come minutes apart would let trains gain it by leaving
     just after them, which helps nobody real. So with `holds_evenly`, it must not rise for even arrivals either.

@@ -3,7 +3,6 @@
 import math
 import shutil
 import tempfile
-import time
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from railloop.connectors.timpasslib import write_times
 from railloop.orchestrator.result_folder import SUMMARY_FORMAT, ResultFolder, write_json
 from railloop.orchestrator.robust.day import DAY_FILES, simulate_day, write_day
 from railloop.orchestrator.robust.results import TABLES, TIMETABLES, Judged, summary_of, tables
+from railloop.orchestrator.robust.stopwatch import Stopwatch
 from railloop.orchestrator.robust.study import RobustStudy, read_robust_study
 from railloop.report import write_report
 from railloop.schemas.demand import Ints
@@ -36,14 +36,13 @@ _OPERATOR_SHARE = 0.45
 _JUDGING_SHARE = 0.12  # of a time limit, for each timetable
 _RESERVE = 3.0  # times what the original took to finish: for two more timetables, and the search's last step
 _REPORT_S = 3
-_TICK_S = 5
 
 
 def run_robust(
     experiment: Path, out: Path, overrides: Mapping[str, object], progress: Progress
 ) -> dict[str, Any]:
     """Does what `railloop robust` does, and returns the summary."""
-    clock = _Clock(progress)
+    clock = Stopwatch(progress)
     study = read_robust_study(experiment, overrides, clock)
     folder = ResultFolder(out, "robust", _FILES, study.inputs, reusable=[_LAYOUT])
     with tempfile.TemporaryDirectory() as scratch:
@@ -75,36 +74,10 @@ def run_robust(
     return summary
 
 
-class _Clock:
-    """Passes progress on, times each step, and says every few seconds how far a long one is."""
-
-    def __init__(self, progress: Progress) -> None:
-        self._progress, self._step = progress, "Reading the experiment"
-        self._started_s = self._since_s = self._told_s = time.monotonic()
-        self._wall_s: dict[str, float] = {}
-
-    @property
-    def elapsed_s(self) -> float:
-        return time.monotonic() - self._started_s
-
-    def __call__(self, step: str) -> None:
-        self.finish()
-        self._step, self._told_s = step, self._since_s
-        self._progress(step)
-
-    def tick(self, share: float, of: str) -> None:
-        if time.monotonic() - self._told_s > _TICK_S:
-            self._told_s = time.monotonic()
-            self._progress(f"{self._step} ({min(share, 1):.0%} of {of})")
-
-    def finish(self) -> dict[str, float]:
-        now_s = time.monotonic()
-        self._wall_s[self._step], self._since_s = round(now_s - self._since_s, 3), now_s
-        return self._wall_s
-
-
 class _Run:
-    def __init__(self, study: RobustStudy, scratch: Path, clock: _Clock) -> None:
+    """The stages of a run. Each timetable's files wait in `scratch` until all three are done."""
+
+    def __init__(self, study: RobustStudy, scratch: Path, clock: Stopwatch) -> None:
         self._study, self._scratch, self._clock = study, scratch, clock
         self.limit_s = study.experiment.search.time_limit_s or math.inf
         self.judged: dict[str, Judged] = {}
@@ -152,7 +125,7 @@ class _Run:
         self.searches["passenger"] |= {"is_optimal": found.is_optimal, "bound_s": round(found.bound_s, 3)}
         if not found.is_optimal:
             self.warnings.append(
-                "The MILP stopped at its time limit; its timetable may be worse than the original."
+                "The MILP stopped at its time limit; a better timetable may exist (search.time_limit_s)."
             )
         return found.shifts_s
 

@@ -1,8 +1,11 @@
 """One period of an ordinary timetable, with its track and its demand."""
 
+import math
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from typing import get_args
 
 from railloop.connectors.calls import some
 from railloop.connectors.formats import read_timetable
@@ -18,7 +21,7 @@ from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Fault, Faults, InputError, did_you_mean, refusal
 from railloop.schemas.experiment import Experiment, MatsimSettings
 from railloop.schemas.layout import Layout
-from railloop.schemas.periodic import PeriodicNetwork, Trips
+from railloop.schemas.periodic import ActivityKind, PeriodicNetwork, Trips
 from railloop.schemas.progress import Progress
 from railloop.schemas.robust import PeriodSettings, RobustExperiment
 from railloop.schemas.scenario import Scenario
@@ -52,9 +55,8 @@ def read_period(
         turn=robust.turn,
     )
     progress("Reading the timetable")
-    timetable = _with_least_dwells(
-        read_timetable(experiment.timetable, locate), experiment.timetable.min_dwell_s
-    )
+    published = read_timetable(experiment.timetable, locate)
+    timetable = _with_least_dwells(published, experiment.timetable.min_dwell_s)
     layout, locate_in_layout = read_layout(robust.layout.file) if robust.layout.file else (Layout(), nowhere)
     timetable, _ = resolve(experiment, _with_names(timetable, layout), locate)
     notes += timetable.notes
@@ -64,10 +66,7 @@ def read_period(
     whole, layout = on_track(timetable, layout, locate_in_layout, notes)
     progress("Measuring running and blocking times")
     network, scenario, stays = _network(whole, own, robust.period, notes, warnings)
-    tolerance_s = robust.period.tolerance_s
-    if tolerance_s is None and not is_derived:
-        tolerance_s = timetable.rounding_s if timetable.rounding_s > 1 else 0
-    network = _within_bounds(network, tolerance_s, locate, warnings)
+    network = _within_bounds(network, _tolerances_s(timetable, robust.period, is_derived), locate, warnings)
     trips = _trips(experiment, robust, whole, locate, notes, progress)
     return network, trips, Track(scenario, stays, layout if is_derived else None)
 
@@ -118,6 +117,12 @@ def _network(
     )
     if lost := [turn.arriving for turn in turns if turn not in formed.values()]:
         notes.append(f"{len(lost)} turns do not fit the period, and were left out (after {some(lost)}).")
+    if early := sum(
+        c.aim_s(at) != call.arrival_s for c in own for at, call in enumerate(c.calls) if call.arrival_s
+    ):
+        notes.append(
+            f"In the original, {early} arrivals were brought forward to leave room for the least dwell."
+        )
     if whole.timetable.connections:
         notes.append("The timetable's connections were left out: no train waits for another's passengers.")
     repeated = {course for course, periods in twin.values() if periods}
@@ -133,18 +138,30 @@ def _network(
     return with_activities(network, found), scenario, stays
 
 
+def _tolerances_s(
+    timetable: Timetable, period: PeriodSettings, is_derived: bool
+) -> dict[ActivityKind, float]:
+    """By how much the original may miss a least time: by its rounding, or by any amount if the track is a guess."""
+    if period.tolerance_s is not None:
+        return dict.fromkeys(get_args(ActivityKind), period.tolerance_s)
+    rounding_s = timetable.rounding_s if timetable.rounding_s > 1 else 0
+    return {
+        kind: math.inf if is_derived and kind in ("run", "headway") else rounding_s
+        for kind in get_args(ActivityKind)
+    }
+
+
 def _within_bounds(
-    network: PeriodicNetwork, tolerance_s: int | None, locate: Locator, warnings: list[str]
+    network: PeriodicNetwork, tolerances_s: Mapping[ActivityKind, float], locate: Locator, warnings: list[str]
 ) -> PeriodicNetwork:
-    """Lowers the bounds that the original misses by no more than the tolerance. Without one, it lowers all."""
+    """Lowers the bounds that the original misses by no more than the tolerance, and refuses the others."""
     missed = [each for each in network.activities if each.duration_s < each.lower_s]
     if not missed:
         return network
     worst_s = max(each.lower_s - each.duration_s for each in missed)
-    if tolerance_s is not None and worst_s > tolerance_s:
-        beyond = [each for each in missed if each.lower_s - each.duration_s > tolerance_s]
+    if beyond := [each for each in missed if each.lower_s - each.duration_s > tolerances_s[each.kind]]:
         text = (
-            f"the timetable breaks the bounds of {len(beyond)} of its activities on this track; correct it, "
+            f"the timetable breaks the bounds of {len(beyond)} of its activities; correct it, "
             f"or accept it with period.tolerance_s = {worst_s}"
         )
         faults = filter(None, (broken_bound(network, each, each.duration_s) for each in beyond))

@@ -17,7 +17,7 @@ from railloop.schemas.periodic import PeriodicNetwork, Trips
 from railloop.schemas.progress import Progress
 from railloop.schemas.robust import RobustExperiment
 from railloop.schemas.settings import Locator, Settings
-from railloop.timetabling.checker import broken_bound
+from railloop.timetabling.checker import broken_bounds
 from railloop.timetabling.problem import PeriodicProblem
 from railloop.timetabling.rollout import courses_of_day
 from railloop.timetabling.router import Weights
@@ -57,7 +57,7 @@ def read_robust_study(path: Path, overrides: Mapping[str, object], progress: Pro
         instance = read_instance(source.folder, source.timetable, source.unit_s)
         network, trips = instance.network, instance.trips
         inputs += instance.files
-        require_own_bounds(instance)
+        _require_own_bounds(instance)
         notes.append(
             f"TimPassLib's unit of time is {source.unit_s} s, and its OD.csv is taken for one period's."
         )
@@ -69,26 +69,14 @@ def read_robust_study(path: Path, overrides: Mapping[str, object], progress: Pro
         raise refusal(place, "no passenger has a journey on these trains; check the demand's stations")
     optimising, judging = _scenarios(experiment, problem, notes, warnings)
     day = _day(experiment, problem, locate)
-    assumptions = tuple(dict.fromkeys(notes))
+    remarks = tuple(dict.fromkeys(notes)), tuple(warnings)
     return RobustStudy(
-        experiment,
-        problem,
-        optimising,
-        judging,
-        day,
-        instance,
-        track,
-        assumptions,
-        tuple(warnings),
-        tuple(inputs),
+        experiment, problem, optimising, judging, day, instance, track, *remarks, tuple(inputs)
     )
 
 
-def require_own_bounds(instance: Instance) -> None:
-    network = instance.network
-    if faults := [
-        fault for each in network.activities if (fault := broken_bound(network, each, each.duration_s))
-    ]:
+def _require_own_bounds(instance: Instance) -> None:
+    if faults := broken_bounds(instance.network):
         text = f"breaks the bounds of {len(faults)} of its activities; correct its times, or these bounds"
         raise InputError(Fault(Place(str(instance.files[-1])), text), *faults)
 

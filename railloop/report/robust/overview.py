@@ -20,10 +20,11 @@ def _simulated_delay(figures: Figures) -> str:
 
 
 def size(summary: Figures) -> str:
+    unserved = f" ({summary['unserved']:,.0f} more unserved)" * (summary["unserved"] > 0)
     return (
         f"{counted(summary['courses'], 'train')} every {summary['period_s'] / 60:g} min between "
-        f"{counted(summary['stations'], 'station')}; {counted(summary['passengers'], 'passenger')} a period "
-        f"({summary['unserved']:,.0f} more unserved); {counted(summary['scenarios']['optimising'], 'scenario')} "
+        f"{counted(summary['stations'], 'station')}; {counted(summary['passengers'], 'passenger')} a period"
+        f"{unserved}; {counted(summary['scenarios']['optimising'], 'scenario')} "
         f"for optimising, and {summary['scenarios']['judging']:,} for judging"
     )
 
