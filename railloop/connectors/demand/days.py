@@ -19,6 +19,7 @@ from railloop.schemas.errors import Faults
 _TAP_INS = ("in_station", "out_station", "in_time")
 _OD_ROWS = ("origin", "destination", "time", "passengers")
 _JOURNEYS = ("origin", "destination", "start_s", "passengers")
+_YEAR_DAYS = 366  # fine fractions that lie closer together than this are not the seconds of a day's rides
 
 _Trip = tuple[int, int, float, float]
 
@@ -84,6 +85,10 @@ def _trips(
             trips[day].append((*ends, time_s, passenger_count(count[0], table) if count else 1))
         except ValueError as error:
             faults.add(place, str(error))
+    undated_s = np.array([trip[2] for trip in trips.get(days.undated, ())])
+    if (undated_s.round(2) != undated_s).any() and np.ptp(undated_s) < _YEAR_DAYS:
+        text = f"times such as {undated_s[0]} are a spreadsheet's days; format them like 2024-03-01 07:05:00"
+        faults.add(table.place(), text)
     return trips, incomplete
 
 

@@ -126,9 +126,9 @@ def _too_scarce(stops: pd.DataFrame, settings: Calibration, findings: Findings) 
     counts = {where: int(is_kept[rows].sum()) for where, rows in places(on_the_way, settings.fit.by)}
     scarce = {where: count for where, count in counts.items() if count < settings.fit.min_records}
     if scarce:
-        names = some([f"{where} ({count})" for where, count in scarce.items()], 10)
+        names = some([f"{where} has {count}" for where, count in scarce.items()], 10)
         findings.warnings.append(
-            f"With under {settings.fit.min_records} usable stops, these fall back to the pooled fit: {names}."
+            f"Places with under {settings.fit.min_records} usable stops fall back to the pooled fit ({names})."
         )
     return [where._asdict() | {"stops": count} for where, count in scarce.items()]
 
