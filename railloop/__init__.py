@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from railloop.mock_servers.peer import serve
     from railloop.orchestrator.experiment import run
-    from railloop.orchestrator.results import Results, Variant
+    from railloop.orchestrator.results import Results
+    from railloop.orchestrator.variant import Variant
     from railloop.schemas.errors import InputError, RailloopError
 
 __all__ = ["InputError", "RailloopError", "Results", "Variant", "run", "serve"]
@@ -21,7 +22,7 @@ _MODULES = {
     "run": "orchestrator.experiment",
     "serve": "mock_servers.peer",
     "Results": "orchestrator.results",
-    "Variant": "orchestrator.results",
+    "Variant": "orchestrator.variant",
     "InputError": "schemas.errors",
     "RailloopError": "schemas.errors",
 }

@@ -12,6 +12,7 @@ from railloop.cli import (
     convert,
     delay,
     demo,
+    dwell,
     events,
     init,
     inspect,
@@ -22,6 +23,7 @@ from railloop.cli import (
     run,
     serve,
     solve,
+    sweep,
     write_back,
 )
 from railloop.cli.output import complain
@@ -40,7 +42,9 @@ for _command in (
     demo.demo,
     init.init,
     run.run,
+    sweep.sweep,
     robust.robust,
+    dwell.dwell,
     report.report,
     inspect.inspect,
     replay.replay,

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from railloop.cli.output import console, printable
-from railloop.orchestrator.examples import copy_example, titles
+from railloop.orchestrator.examples import command_for, copy_example, titles
 
 
 def init(
@@ -20,5 +20,6 @@ def init(
         for name, title in titles().items():
             console().print(f"{name:<12}{title}")
         return
-    experiment = printable(str(copy_example(example, folder or Path(example))))
-    console().print(f"Wrote {experiment} and its inputs. Run it with: railloop run EXPERIMENT --out DIR")
+    experiment = copy_example(example, folder or Path(example))
+    usage = f"railloop {command_for(experiment)} EXPERIMENT --out DIR"
+    console().print(f"Wrote {printable(str(experiment))} and its inputs. Run it with: {usage}")

@@ -9,7 +9,9 @@ from railloop.cli.output import console, printable, progress
 
 
 def report(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The results of run, replay or robust.")],
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="The results of run, replay, sweep or robust.")
+    ],
 ) -> None:
     """Write report.html, and a run's decisions.csv, again from a folder of results."""
     with progress() as step:

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-import tomli_w
-
 from railloop.connectors.toml_file import TomlFile
+from railloop.connectors.toml_writer import key_lines, write_lines
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.layout import Crossing, Layout, StationLayout, StationTrack
 from railloop.schemas.settings import Key, Locator
@@ -71,31 +70,10 @@ def _neighbours_named(station: StationLayout) -> list[tuple[Key, str]]:
 def write_layout(layout: Layout, path: Path) -> None:
     """Writes a table for each entry and a line for each key, leaving out what is at its default."""
     data = layout.model_dump(by_alias=True, exclude_defaults=True)
-    lines = [f"format = {layout.format}", "", "[signalling]", *_key_lines(layout.signalling.model_dump())]
+    lines = [f"format = {layout.format}", "", "[signalling]", *key_lines(layout.signalling.model_dump())]
     if layout.trafit is not None:
-        lines += ["", "[trafit]", *_key_lines(layout.trafit.model_dump(mode="json", exclude_defaults=True))]
+        lines += ["", "[trafit]", *key_lines(layout.trafit.model_dump(mode="json", exclude_defaults=True))]
     for kind in ("stock", "station", "section", "edges", "release"):
         for entry in data.get(kind, ()):
-            lines += ["", f"[[{kind}]]", *_key_lines(entry)]
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
-
-
-def _key_lines(entry: dict[str, object]) -> list[str]:
-    lines = []
-    for key, value in entry.items():
-        if isinstance(value, tuple) and value and isinstance(value[0], dict):
-            lines += [f"{key} = [", *(f"    {_inline(item)}," for item in value), "]"]
-        else:
-            lines.append(f"{key} = {_inline(value)}")
-    return lines
-
-
-def _inline(value: object) -> str:
-    """tomli-w puts every item of a list on its own line, which makes a layout hard to read."""
-    if isinstance(value, dict):
-        return "{ " + ", ".join(f"{key} = {_inline(item)}" for key, item in value.items()) + " }"
-    if isinstance(value, tuple):
-        return "[" + ", ".join(map(_inline, value)) + "]"
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return tomli_w.dumps({"v": value}).removeprefix("v = ").rstrip("\n")
+            lines += ["", f"[[{kind}]]", *key_lines(entry)]
+    write_lines(lines, path)

@@ -1,5 +1,6 @@
 """Hand-written TOML files, checked against a model, with faults traced to their lines."""
 
+import copy
 import re
 import tomllib
 from collections import Counter
@@ -47,7 +48,10 @@ class TomlFile:
         return self._places.get(key, Place(self._name))
 
     def override(self, dotted: str, value: object) -> None:
-        """Sets a key such as `disturbance.0.delay_s`. The index may be left out of a list of one."""
+        """Sets a key such as `disturbance.0.delay_s`. The index may be left out of a list of one.
+
+        The value is copied, since a later key may reach into it.
+        """
         place = Place(f"--set {dotted}")
         words = [word for word in re.split(r"[.\[\]]", dotted) if word] or [dotted]
         key: Key = ()
@@ -71,7 +75,7 @@ class TomlFile:
             if is_new or not words:
                 self._places = {old: at for old, at in self._places.items() if old[: len(key)] != key}
                 self._places[key] = place
-                node[step] = value if not words else [] if words[0].isdecimal() else {}
+                node[step] = copy.deepcopy(value) if not words else [] if words[0].isdecimal() else {}
             if not words:
                 return
             node = node[step]

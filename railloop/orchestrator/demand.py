@@ -1,5 +1,6 @@
 """An experiment's passenger model, and the demand that goes with it."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from railloop.connectors.text import read_text
 from railloop.orchestrator.matsim.agents import read_days
 from railloop.orchestrator.matsim.link import Link
 from railloop.orchestrator.matsim.model import MatsimPassengers
-from railloop.passengers.demand import demand_of
+from railloop.passengers.demand import MINUTE_S, demand_of, poisson_arrivals
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.demand import Demand, Flows
 from railloop.schemas.diaries import Scoring
@@ -119,6 +120,16 @@ class _Source:
         demand, assumed = demand_of(
             flows, self._timetable, settings.profile, settings.scale, self._experiment.seed
         )
+        experiment = self._experiment
+        if experiment.random.arrivals == "poisson":
+            if flows.agents is not None:
+                raise refusal(
+                    self._locate(("random", "arrivals")), "agents have their own times; remove arrivals"
+                )
+            slice_s = experiment.random.slice_s
+            if flows.time_s is None:  # each group of a matrix stands in the middle of its minute
+                demand, slice_s = replace(demand, time_s=demand.time_s - MINUTE_S / 2), MINUTE_S
+            demand = poisson_arrivals(demand, slice_s, experiment.seed, experiment.replication)
         if not len(demand):
             text = f"{name} holds no passenger of these trains; for trains only, remove [demand]"
             raise refusal(self._locate(("demand", "file")), text)

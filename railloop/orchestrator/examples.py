@@ -31,13 +31,16 @@ def command_for(experiment: Path) -> str:
 
 def copy_example(name: str, folder: Path) -> Path:
     """Copies the files without overwriting any, and returns the new experiment file."""
-    files = sorted(file for file in experiment_of(name).parent.iterdir() if file.is_file())
-    if taken := [file.name for file in files if (folder / file.name).exists()]:
+    home = experiment_of(name).parent
+    files = sorted(file.relative_to(home) for file in home.rglob("*") if file.is_file())
+    if taken := [file.as_posix() for file in files if (folder / file).exists()]:
         raise refusal(Place(str(folder)), f"already holds {', '.join(taken)}; name another folder")
     try:
-        folder.mkdir(parents=True, exist_ok=True)
         for file in files:
-            (folder / file.name).write_bytes(file.read_bytes())  # not the permissions: they may be read-only
+            (folder / file).parent.mkdir(parents=True, exist_ok=True)
+            (folder / file).write_bytes(
+                (home / file).read_bytes()
+            )  # not the permissions: they may be read-only
     except OSError as error:
         raise refusal(
             Place(str(folder)), f"cannot be written ({error.strerror}); name another folder"

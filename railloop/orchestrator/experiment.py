@@ -3,43 +3,49 @@
 import hashlib
 import os
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import get_args
 
+from railloop.connectors.displib import write_problem
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
+from railloop.orchestrator.control.outcome import Control
 from railloop.orchestrator.coupling import coupled
 from railloop.orchestrator.journal import JOURNAL, Journal, StageStore
-from railloop.orchestrator.loop import Control, Loop, Run
+from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.message_log import write_log
 from railloop.orchestrator.provenance import PROVENANCE, provenance_of
-from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, write_json
+from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, earlier_variants, write_json
 from railloop.orchestrator.results import Results
 from railloop.orchestrator.resuming import require_own_journal, require_unchanged
+from railloop.orchestrator.runs import Run
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
 from railloop.schemas.errors import refusal
-from railloop.schemas.experiment import Objective, RailSettings
+from railloop.schemas.experiment import VARIANTS, RailSettings
 from railloop.schemas.progress import Progress
 
 _LAYOUT = "derived_layout.toml"
+_PROBLEM = "problem.json.gz"
 _TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
+_AGENT_TABLES = ("stages", "trips", "days", "activities", "legs", "rides")
 _VARIANT_FILES = (
-    *(f"{table}.csv" for table in (*_TABLES, "stages", "trips", "days", "activities", "legs", "rides")),
+    *(
+        f"{table}.csv"
+        for table in (*_TABLES, *_AGENT_TABLES, "crowding", "regularity", "slots", "half_hours", "queues")
+    ),
     "timetable.xml",
     "messages.jsonl.gz",
+    _PROBLEM,
 )
-_FILES = (
-    *(
-        f"{variant}/{name}"
-        for variant in ("undisturbed", "uncontrolled", *get_args(Objective))
-        for name in _VARIANT_FILES
-    ),
-    *(_LAYOUT, "conflicts.csv", "timings.json", PROVENANCE, *REPORT_FILES),
-)
-_WRITTEN = (*_FILES, "summary.json", JOURNAL)
+
+
+def _files(variants: Iterable[str]) -> list[str]:
+    own = [
+        f"{variant}/{name}" for variant in dict.fromkeys([*VARIANTS, *variants]) for name in _VARIANT_FILES
+    ]
+    return [*own, _LAYOUT, "conflicts.csv", "timings.json", PROVENANCE, *REPORT_FILES]
 
 
 def run(
@@ -65,12 +71,15 @@ def run(
         return results_of(study, Path(experiment), steps, None)[0]
     out = Path(out)
     # Before the study is read, since that can take a whole run of MATSim.
-    provenance = provenance_of(Path(experiment), overrides or {}, [out / name for name in _WRITTEN])
+    earlier = earlier_variants(out)
+    written = [out / name for name in (*_files(earlier), "summary.json", JOURNAL)]
+    provenance = provenance_of(Path(experiment), overrides or {}, written)
     require_own_journal(out)
     if resume:
         require_unchanged(out, provenance)
     study = read_study(Path(experiment), overrides or {}, steps)
-    folder = ResultFolder(out, "run", _FILES, study.inputs, reusable=[_LAYOUT])
+    files = _files([*earlier, *(each.name for each in study.disruptions.strategies)])
+    folder = ResultFolder(out, "run", files, study.inputs, reusable=[_LAYOUT])
     with Journal.opened(out / JOURNAL, provenance, resume=resume) as journal:
         if journal.endings:
             steps(f"Resuming; stages already finished: {len(journal.endings)}")
@@ -95,6 +104,7 @@ def results_of(
         controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
         runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
         runs.update((objective, control.run) for objective, control in controls.items())
+        runs.update((strategy.name, loop.under(strategy)) for strategy in study.disruptions.strategies)
         steps("Summing up")
         return Results(loop, runs, controls), runs
 
@@ -128,10 +138,13 @@ class _Steps:
 def _write(study: Study, results: Results, runs: Mapping[str, Run], folder: Path) -> None:
     for name, variant in results.variants.items():
         (folder / name).mkdir()
-        for table, rows in ({table: getattr(variant, table) for table in _TABLES} | variant.agents).items():
+        for table, rows in ({table: getattr(variant, table) for table in _TABLES} | variant.further).items():
             write_table(rows, folder / name / f"{table}.csv")
         write_timetable_xml(runs[name].timetable, folder / name / "timetable.xml")
-        write_log(runs[name].log, runs[name].scenario, study.layout, folder / name / "messages.jsonl.gz")
+        run = runs[name]
+        write_log(run.log, run.revision, study.layout, folder / name / "messages.jsonl.gz", run.exchanges)
+        if variant.problem is not None:
+            write_problem(variant.problem, folder / name / _PROBLEM)
     if study.layout_is_derived:
         write_layout(study.layout, folder / _LAYOUT)
     write_table(results.conflicts, folder / "conflicts.csv")

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
@@ -12,11 +13,14 @@ from pydantic import TypeAdapter
 from railloop.connectors.peers.codec import COMMANDS, MESSAGES, kind_name
 from railloop.connectors.text import read_bytes
 from railloop.orchestrator.simulate import Log, Sent
+from railloop.schemas.boarding import Exchange
 from railloop.schemas.commands import Command
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.layout import Layout
-from railloop.schemas.messages import Message
+from railloop.schemas.messages import Message, TrainArrival, TrainDeparture
+from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
+from railloop.schemas.timetable import Timetable
 
 LOG_FORMAT = 1
 
@@ -24,10 +28,15 @@ _UNREAD: Any = {
     "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
 }
 _LINES_AT_ONCE = 10_000
+_ARRIVING = "alighted", ("load", "alighting", "waiting", "ready")
+_LEAVING = "boarded", ("boarding", "left_behind")
+
+Exchanges = Mapping[tuple[str, int], Exchange]
 
 
-def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
-    """The first line holds all that is needed to read the others."""
+def write_log(log: Log, revision: Revision, layout: Layout, path: Path, exchanges: Exchanges) -> None:
+    """The first line holds all that is needed to read the others. A live boarding follows the train's message."""
+    scenario, published = revision.scenario, revision.published.timetable
     opening = {
         "format": LOG_FORMAT,
         "scenario": TypeAdapter(Scenario).dump_python(
@@ -36,16 +45,34 @@ def write_log(log: Log, scenario: Scenario, layout: Layout, path: Path) -> None:
         "seed": scenario.seed,
         "layout": layout.model_dump(mode="json", by_alias=True, exclude_defaults=True),
     }
+    if scenario.timetable != published:
+        opening["published"] = TypeAdapter(Timetable).dump_python(
+            published, mode="json", exclude_defaults=True, exclude=_UNREAD["timetable"]
+        )
     encode = json.JSONEncoder(separators=(",", ":")).encode
     # With no name or time in its header, the same log is the same file.
     with path.open("wb") as raw, gzip.GzipFile("", "wb", 3, raw, mtime=0) as file:
         file.write(f"{encode(opening)}\n".encode())
         for start in range(0, len(log), _LINES_AT_ONCE):
-            file.write(
-                "".join(
-                    f"{encode(line_of(entry))}\n" for entry in log[start : start + _LINES_AT_ONCE]
-                ).encode()
+            lines = (
+                line for entry in log[start : start + _LINES_AT_ONCE] for line in _lines_of(entry, exchanges)
             )
+            file.write("".join(f"{encode(line)}\n" for line in lines).encode())
+
+
+def _lines_of(entry: Message | Sent, exchanges: Exchanges) -> Iterator[dict[str, object]]:
+    yield line_of(entry)
+    if isinstance(entry, TrainArrival | TrainDeparture) and (
+        exchange := exchanges.get((entry.course, entry.call))
+    ):
+        kind, counts = _ARRIVING if isinstance(entry, TrainArrival) else _LEAVING
+        where = {"course": entry.course, "station": entry.station, "call": entry.call}
+        yield {
+            "passengers": kind,
+            "time_s": entry.time_s,
+            **where,
+            **{name: getattr(exchange, name) for name in counts},
+        }
 
 
 @cache
@@ -74,7 +101,7 @@ def entry_of(line: dict[str, Any]) -> Message | Sent:
 
 
 def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
-    """The scenario and the messages of a log. Its commands are passed over."""
+    """The scenario and the messages of a log. Its commands and boardings are passed over."""
     opening, *rows = read_bytes(path).splitlines()
     found, line = [], 1
     try:
@@ -87,7 +114,7 @@ def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
         scenario = TypeAdapter(Scenario).validate_python(header["scenario"])
         for line, row in enumerate(rows, start=2):  # noqa: B007 - an error names the line
             entry = json.loads(row)
-            if "command" not in entry:
+            if "command" not in entry and "passengers" not in entry:
                 found.append(MESSAGES[entry.pop("message")](**entry | {"time_s": float(entry["time_s"])}))
     except (ValueError, KeyError, TypeError) as error:
         reason = str(error).splitlines()[0]

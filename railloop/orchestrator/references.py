@@ -18,6 +18,7 @@ def resolve(
         references = _References(experiment, timetable, locate, faults)
         disturbances = references.disturbances()
         connections, turns = references.connections(), references.turns()
+        timetable = references.with_timing_stops()
     course = timetable.course
     apart = [
         t.leaving for t in turns if course[t.arriving].calls[-1].station != course[t.leaving].calls[0].station
@@ -59,6 +60,28 @@ class _References:
             hint = did_you_mean(station, (call.station for call in course.calls))
             self._fault(key, f"course {course.id!r} does not call at {word!r}{hint}")
         return calls
+
+    def with_timing_stops(self) -> Timetable:
+        """Trains then wait for their time only where they begin, and at these stops."""
+        words, timing = self._experiment.timetable.timing_stops, set()
+        if words is None:
+            return self._timetable
+        for word in words:
+            try:
+                timing.add(self._finder.find(word))
+            except ValueError as error:
+                self._fault(("timetable", "timing_stops"), str(error))
+        courses = tuple(
+            replace(
+                course,
+                calls=tuple(
+                    replace(c, waits_for_departure_time=not n or c.station in timing)
+                    for n, c in enumerate(course.calls)
+                ),
+            )
+            for course in self._timetable.courses
+        )
+        return replace(self._timetable, courses=courses)
 
     def disturbances(self) -> tuple[Disturbance, ...]:
         found = []

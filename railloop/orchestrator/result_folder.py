@@ -1,6 +1,7 @@
 """Writes results so that a failed run leaves earlier ones whole, and nobody else's files are lost."""
 
 import json
+import re
 import shutil
 import tempfile
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
@@ -12,6 +13,7 @@ import pandas as pd
 
 from railloop.connectors.table_writer import write_table
 from railloop.schemas.errors import Place, refusal
+from railloop.schemas.strategy import NAME
 
 SUMMARY_FORMAT = 1
 REPORT_FILES = ("report.html", "decisions.csv")
@@ -22,6 +24,15 @@ _MOVING = ".moving.json"
 
 def write_json(data: object, path: Path) -> None:
     path.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8", newline="\n")
+
+
+def earlier_variants(path: Path) -> list[str]:
+    """Those of the results in a folder, whose files a new run replaces or removes."""
+    try:
+        names = json.loads((path / "summary.json").read_bytes())["variants"]
+        return [name for name in names if re.fullmatch(NAME, name)]
+    except (OSError, ValueError, TypeError, KeyError):
+        return []
 
 
 class ResultFolder:
@@ -66,9 +77,9 @@ class ResultFolder:
     def _holds_results(self) -> bool:
         try:
             summary = json.loads((self._path / self._summary).read_bytes())
-            return {"format", "warnings"}.issubset(summary) and (summary.get("command") == "replay") == (
-                self._command == "replay"
-            )
+            # Several commands write a summary.json, and all but run sign theirs.
+            writer = summary.get("command", "run" if self._summary == "summary.json" else self._command)
+            return {"format", "warnings"}.issubset(summary) and writer == self._command
         except (OSError, ValueError, TypeError, AttributeError):
             return False
 

@@ -1,94 +1,45 @@
 """The results of an experiment, as figures and data frames."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
 import pandas as pd
 
-from railloop.metrics.diary_delays import DiaryDelays
-from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
-from railloop.metrics.log import Occupation, occupations
-from railloop.metrics.passengers import Comparison, delay_by_pair
-from railloop.metrics.ridership import Ridership
-from railloop.metrics.trains import calls_table, conflicts_table, share_within
-from railloop.orchestrator.loop import Control, Loop, Run
+from railloop.metrics.log import occupations
+from railloop.metrics.trains import conflicts_table, share_within
+from railloop.orchestrator.control.outcome import Control
+from railloop.orchestrator.disruptions import Disruptions
+from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.result_folder import SUMMARY_FORMAT
-from railloop.orchestrator.study import Study
+from railloop.orchestrator.runs import Run
+from railloop.orchestrator.variant import Variant
 from railloop.schemas.clock import HOUR_S, format_clock
-from railloop.schemas.journeys import Journeys
+from railloop.schemas.scenario import Incident
+from railloop.schemas.stock import KMH_PER_MS
 
 _FIT_TOLERANCE_S = 120
 _GOOD_FIT = 0.95
 _MANY_UNSERVED = 0.05
 _LONG_WAIT_S = 2 * HOUR_S
 
-_WEIGHTED_DELAYS = ["cross_sectional_delay_s", "arrival_delay_s"]
-_JOURNEY_COLUMNS = ["origin", "destination", "passengers", "trains", "arrival_s", "delay_s"]
-
-
-class Variant:
-    """One way of running the trains. Each table is built when asked for; docs/results.md has the columns.
-
-    The passengers' tables are empty without a demand.
-    """
-
-    def __init__(self, run: Run, reference: Journeys | None, study: Study) -> None:
-        self._run = run
-        self._reference = reference
-        self._study = study
-
-    @property
-    def calls(self) -> pd.DataFrame:
-        return calls_table(self._run.scenario.timetable, self._run.record)
-
-    @property
-    def occupations(self) -> pd.DataFrame:
-        return pd.DataFrame(occupations(self._run.scenario, self._run.record), columns=Occupation._fields)
-
-    @property
-    def journeys(self) -> pd.DataFrame:
-        if self._run.journeys is None or self._reference is None:
-            return pd.DataFrame(columns=_JOURNEY_COLUMNS)
-        stranded_s = self._study.experiment.passengers.stranded_s
-        return Comparison(self._run.journeys, self._reference, stranded_s).table(self._run.scenario.stock)
-
-    @property
-    def od_pairs(self) -> pd.DataFrame:
-        return delay_by_pair(self.journeys)
-
-    @property
-    def loads(self) -> pd.DataFrame:
-        journeys = self._run.journeys
-        if journeys is None or self._reference is None:
-            return pd.DataFrame(columns=["course", "station", "load", *_WEIGHTED_DELAYS])
-        late_s = times_s(journeys) - times_s(self._reference)
-        return with_weighted_delays(loads_table(journeys, self._run.scenario.stock), *late_s)
-
-    @cached_property
-    def agents(self) -> dict[str, pd.DataFrame]:
-        """With MATSim as the passenger model: the delays of all its agents, and what they did."""
-        own, reference = (each and each.diaries for each in (self._run.journeys, self._reference))
-        if not own or not reference:
-            return {}
-        experiment = self._study.experiment
-        scale = experiment.demand.scale if experiment.demand else 1
-        delays = DiaryDelays(own, reference, experiment.passengers.stranded_s, scale)
-        tables = {"stages": delays.stages(), "trips": delays.trips, "days": delays.days(self._study.scoring)}
-        return tables | Ridership(own).chains(self._run.journeys.courses if self._run.journeys else {})
-
 
 class Results:
     """`summary` is what summary.json holds. `conflicts` are the published timetable's own."""
 
     def __init__(self, loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Control]) -> None:
-        study, scenario = loop.study, loop.undisturbed.scenario
-        self.variants = {name: Variant(run, loop.undisturbed.journeys, study) for name, run in runs.items()}
+        study, scenario = loop.study, loop.undisturbed.revision.published
+        self.variants = {
+            name: Variant(run, loop.undisturbed, study, controls.get(name)) for name, run in runs.items()
+        }
         self.conflicts = conflicts_table(
             occupations(scenario, loop.unhindered), scenario.infrastructure.stays
         )
-        fit = share_within(scenario.timetable, loop.undisturbed.record, _FIT_TOLERANCE_S)
+        fit = share_within(loop.undisturbed.scenario.timetable, loop.undisturbed.record, _FIT_TOLERANCE_S)
+        figures, disruptions = (
+            {name: each.figures() for name, each in self.variants.items()},
+            study.disruptions,
+        )
         self.summary: dict[str, Any] = {
             "format": SUMMARY_FORMAT,
             "title": study.experiment.title,
@@ -96,9 +47,17 @@ class Results:
             "courses": len(scenario.timetable.courses),
             "timetable_conflicts": len(self.conflicts),
             "undisturbed_within_120_s": round(fit, 4),
-            "variants": {
-                name: _figures(run, self.variants[name], controls.get(name)) for name, run in runs.items()
-            },
+            "variants": figures,
+            **(
+                {"incidents": [_incident(each) for each in disruptions.incidents]}
+                if disruptions.incidents
+                else {}
+            ),
+            **(
+                {"ranking": _ranking(figures), "strategies": _strategies(disruptions)}
+                if disruptions.strategies
+                else {}
+            ),
             **({"matcher": study.matcher} if study.matcher else {}),
             "assumptions": [*study.assumptions, *_settings_assumed(loop)],
             "warnings": [*loop.simulator.warnings, *_warnings(fit, loop, runs)],
@@ -114,19 +73,35 @@ class Results:
         return pd.json_normalize(rows).set_axis(pd.Index(self.variants, name="variant"))
 
 
-def _figures(run: Run, variant: Variant, control: Control | None) -> dict[str, Any]:
-    figures: dict[Any, Any] = {"train_delay_s": asdict(run.train_delay_s), **asdict(run.passengers)}
-    figures |= {
-        name: round(float(total_s), 1) for name, total_s in variant.loads[_WEIGHTED_DELAYS].sum().items()
+def _incident(incident: Incident) -> dict[str, Any]:
+    speed_kmh = incident.speed_ms and round(incident.speed_ms * KMH_PER_MS, 6)
+    return {
+        "hops": [*map(list, incident.hops)],
+        "start_s": incident.start_s,
+        "end_s": incident.end_s,
+        "speed_kmh": speed_kmh,
     }
-    if control is not None:
-        figures["control"] = {
-            "beats_uncontrolled": control.chosen > 0,
-            "chosen_iteration": control.chosen,
-            "uncontrolled_s": control.uncontrolled_s,
-            "iterations": [asdict(iteration) for iteration in control.iterations],
-        }
-    return figures
+
+
+def _strategies(disruptions: Disruptions) -> list[dict[str, Any]]:
+    """As they would be written, so that a generated one can be copied and changed."""
+    return [
+        each.model_dump(mode="json", by_alias=True, exclude_defaults=True) for each in disruptions.strategies
+    ]
+
+
+def _ranking(figures: Mapping[str, Mapping[str, Any]]) -> list[str]:
+    """By passenger delay, and without passengers by cancelled departures and then by train delay."""
+
+    def rank(name: str) -> tuple[float, ...]:
+        own = figures[name]
+        return (
+            own["passenger_delay_s"]["total"],
+            own["service"]["cancelled_departures"],
+            own["train_delay_s"]["total"],
+        )
+
+    return sorted((name for name in figures if name != "undisturbed"), key=rank)
 
 
 def _warnings(fit: float, loop: Loop, runs: Mapping[str, Run]) -> list[str]:
@@ -143,6 +118,12 @@ def _warnings(fit: float, loop: Loop, runs: Mapping[str, Run]) -> list[str]:
         warnings.append(
             f"Undisturbed, only {fit:.0%} of arrivals are within {_FIT_TOLERANCE_S} s of the timetable. The "
             "track or stock does not fit it: see conflicts.csv and undisturbed/calls.csv, and correct the layout."
+        )
+    if loop.study.disruptions.fleet and (
+        short := len(loop.study.scenario.stock.keys() - loop.undisturbed.record.keys())
+    ):
+        warnings.append(
+            f"Even undisturbed, {short} courses found no vehicle. Check fleet.depots and fleet.turn_s."
         )
     if undisturbed.unserved > _MANY_UNSERVED * undisturbed.passengers:
         warnings.append(
@@ -165,10 +146,32 @@ def _settings_assumed(loop: Loop) -> list[str]:
             f"{passengers.informed_share:.0%} of them are informed, and one who never arrives counts as "
             f"{passengers.stranded_s:g} s late."
         )
-    if loop.study.demand is None and "passenger" in experiment.tms.objectives:
-        notes.append("There is no demand, so the passenger objective was left out.")
-    if len(experiment.disturbance) > 1 and loop.objectives:
+    if loop.study.demand is not None and loop.study.is_live:
+        notes.append(
+            "Passengers board during the run. They know the published timetable, and take any train that serves them as well."
+        )
+    if loop.study.demand is None and not experiment.fleet:
+        notes += [
+            f"There is no demand, so the {each} objective was left out."
+            for each in experiment.tms.objectives
+            if each != "train"
+        ]
+    if experiment.horizon and loop.objectives:
+        notes.append(
+            "The dispatcher learns how long a disturbance or an incident will last as soon as it shows."
+        )
+        if loop.study.demand is not None and experiment.horizon.history is None:
+            notes.append(
+                "There is no horizon.history, so forecasts take the undisturbed run's own half-hourly rates for one."
+            )
+    elif len(experiment.disturbance) + len(experiment.incident) > 1 and loop.objectives:
         notes.append("The dispatcher knows of every disturbance from the moment of the first.")
+    if not experiment.horizon and loop.objectives and (loop.study.luck or loop.study.dwell):
+        notes.append(
+            "Each plan is tried on the passengers and the luck that it is judged by; a [horizon] takes that foresight away."
+        )
+    if loop.study.disruptions.strategies:
+        notes.append("A strategy knows from the start when the blockage will end.")
     if experiment.tms.time_limit_s is not None:
         notes.append(
             f"The optimiser had a wall-clock limit of {experiment.tms.time_limit_s:g} s: reruns may differ."

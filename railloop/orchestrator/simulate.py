@@ -22,12 +22,12 @@ class Sent:
 Log = list[Message | Sent]
 
 
-def require_commands(simulator: RailSimulator, needed: Collection[type[Command]]) -> None:
+def require_commands(
+    simulator: RailSimulator, needed: Collection[type[Command]], remedy: str = "use another"
+) -> None:
     """Refuses a simulator that would not obey all of these."""
-    if missing := sorted(command.__name__ for command in needed if command not in simulator.commands):
-        raise refusal(
-            None, f"the rail simulator lacks {', '.join(missing)}; use another, or set tms.objectives = []"
-        )
+    if missing := sorted({command.__name__ for command in needed if command not in simulator.commands}):
+        raise refusal(None, f"the rail simulator lacks {', '.join(missing)}; {remedy}")
 
 
 def simulate(

@@ -15,7 +15,7 @@ from railloop.rail.departures import Departures
 from railloop.rail.interlocking import Interlocking
 from railloop.rail.lookahead import Lookahead
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.rail.way import ways
+from railloop.rail.way import Ways
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.experiment import OpenTrackSettings, RoughEdge
 from railloop.schemas.interfaces import RailSimulator
@@ -61,7 +61,7 @@ def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> 
 
 def sumo_rules(scenario: Scenario) -> Rules:
     """SUMO's trains are signalled, paced and sent off by the built-in simulator's rules."""
-    way = ways(scenario)
+    way = Ways().by_course(scenario)
     drive = {course: each.driver.drive for course, each in way.items()}
     return Rules(Departures(scenario), Interlocking(), Lookahead(scenario, way), drive)
 

@@ -30,6 +30,7 @@ class JournalledSimulator:
         self._warned = [
             each for end in (journal.endings if journal else ()) for each in end.get("warnings", ())
         ]
+        self.keeps_stages = journal is not None
         self._withdrawn: set[str] = set()
         self._offered = [command.__name__ for command in simulator.commands]
 
@@ -66,17 +67,19 @@ class JournalledSimulator:
         journal.finish(name, warnings=self.warnings, withdrawn=sorted(withdrawn))
         return log
 
-
-def solved(name: str, solve: Callable[[], Solution], journal: StageStore | None) -> Solution:
-    """The solution that is kept under this name, or else a new one. If `solve` raises, nothing is kept."""
-    if journal is None:
-        return solve()
-    if kept := journal.kept(name):
-        (line,), _ = kept
-        events = tuple(Event(*event) for event in line["events"])
-        return Solution(Plan(events, line["cost"], frozenset(line["dropped"])), line["bound"])
-    solution = solve()
-    plan, dropped = solution.plan, sorted(solution.plan.dropped_transfers)
-    journal.append([{"events": plan.events, "cost": plan.cost, "dropped": dropped, "bound": solution.bound}])
-    journal.finish(name)
-    return solution
+    def solved(self, name: str, solve: Callable[[], Solution]) -> Solution:
+        """The solution that is kept under this name, or else a new one. If `solve` raises, nothing is kept."""
+        journal = self._journal
+        if journal is None:
+            return solve()
+        if kept := journal.kept(name):
+            (line,), _ = kept
+            events = tuple(Event(*event) for event in line["events"])
+            return Solution(Plan(events, line["cost"], frozenset(line["dropped"])), line["bound"])
+        solution = solve()
+        plan, dropped = solution.plan, sorted(solution.plan.dropped_transfers)
+        journal.append(
+            [{"events": plan.events, "cost": plan.cost, "dropped": dropped, "bound": solution.bound}]
+        )
+        journal.finish(name)
+        return solution

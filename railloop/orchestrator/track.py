@@ -18,7 +18,7 @@ from railloop.schemas.timetable import Timetable
 
 
 def on_track(
-    timetable: Timetable, layout: Layout, locate: Locator, notes: list[str]
+    timetable: Timetable, layout: Layout, locate: Locator, notes: list[str], *, has_fleet: bool = False
 ) -> tuple[Scenario, Layout]:
     """The scenario, and the layout with all that was filled in. Adds what was assumed to the notes."""
     files = layout.trafit
@@ -37,21 +37,21 @@ def on_track(
         infrastructure, assumed = imported_infrastructure(
             Trafit(files.infrastructure), courses, layout, files, timetable, locate
         )
-        infrastructure = replace(infrastructure, stays=_stays(infrastructure, timetable))
+        infrastructure = _with_stays(infrastructure, timetable)
     elif layout.section:
-        infrastructure, assumed = build_infrastructure(layout, timetable, locate)
+        infrastructure, assumed = build_infrastructure(layout, timetable, locate, has_fleet=has_fleet)
     elif layout.station:
         raise refusal(
             locate(("station",)), "there are stations but no [[section]]; add the sections between them"
         )
     else:
         layout, assumed = derive_track(layout, timetable)
-        infrastructure, _ = build_infrastructure(layout, timetable, locate)
+        infrastructure, _ = build_infrastructure(layout, timetable, locate, has_fleet=has_fleet)
     notes += assumed
     return Scenario(timetable, infrastructure, stock_by_course(layout, timetable)), layout
 
 
-def _stays(infrastructure: Infrastructure, timetable: Timetable) -> dict[str, str]:
+def _with_stays(infrastructure: Infrastructure, timetable: Timetable) -> Infrastructure:
     """A vehicle can be handed over only if its next course needs no track that it does not stand on."""
 
     def needs(course: str, route: int, parts: slice) -> set[str]:
@@ -59,6 +59,13 @@ def _stays(infrastructure: Infrastructure, timetable: Timetable) -> dict[str, st
         return {resource for part in found.parts[parts] for resource in part.resources}
 
     pairs = stays_at_platform(timetable).items()
-    return {
+    stays = {
         one: other for one, other in pairs if needs(other, 0, slice(None)) <= needs(one, -1, slice(-1, None))
     }
+    diversions = {
+        name: tuple(
+            d for d in offered if name not in stays or d.end < len(infrastructure.itineraries[name].routes)
+        )
+        for name, offered in infrastructure.diversions.items()
+    }
+    return replace(infrastructure, stays=stays, diversions=diversions)

@@ -55,7 +55,13 @@ def _last_need_s(experiment: Experiment, scenario: Scenario, demand: Demand) -> 
     """The last arrival of anyone who misses one train, and time beyond that for the delays and for more."""
     model = BuiltinPassengers(experiment.passengers, {})
     plans = model.plan(scenario.timetable, demand, experiment.seed)
-    delay_s = max((each.delay_s for each in scenario.disturbances), default=0)
+    delay_s = max(
+        [
+            0,
+            *(each.delay_s for each in scenario.disturbances),
+            *(each.duration_s for each in experiment.incident),
+        ]
+    )
     router = model.router(scenario.timetable)
     arrivals_s = np.concatenate(
         [plans.arrival_s, *(next_best_arrivals_s(plans, router, s) for s in {0, delay_s})]

@@ -1,5 +1,7 @@
 """From the flows of a demand file to groups of whole passengers with a time."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from railloop.schemas.clock import DAY_S, HOUR_S
@@ -10,7 +12,7 @@ from railloop.schemas.timetable import Timetable
 WEEKDAY_PROFILE = (
     0, 0, 0, 0, 0.5, 2, 5, 10, 11.5, 6.5, 3.5, 3, 3.5, 3.5, 4, 5.5, 9, 12, 8.5, 4.5, 2.5, 2.2, 1.7, 0.9, 0.2,
 )  # fmt: skip
-_MINUTE_S = 60
+MINUTE_S = 60
 
 
 def demand_of(
@@ -27,7 +29,7 @@ def demand_of(
         time_s = _in_service_day(flows.time_s, timetable, notes)
         demand = Demand(flows.stations, flows.origin, flows.destination, time_s, passengers, flows.agents)
         return demand.select(passengers > 0), notes
-    weights = np.repeat(profile or WEEKDAY_PROFILE, HOUR_S // _MINUTE_S).astype(float)
+    weights = np.repeat(profile or WEEKDAY_PROFILE, HOUR_S // MINUTE_S).astype(float)
     if profile is None:
         weights = _within_service(weights, timetable)
         notes.append(
@@ -35,8 +37,17 @@ def demand_of(
             "profile with two peaks, the same for every pair of stations (demand.profile)."
         )
     flow, minute, size = _spread(passengers, weights, np.random.default_rng([seed, 1]))
-    time_s = (minute + 0.5) * _MINUTE_S
+    time_s = (minute + 0.5) * MINUTE_S
     return Demand(flows.stations, flows.origin[flow], flows.destination[flow], time_s, size), notes
+
+
+def poisson_arrivals(demand: Demand, slice_s: float, seed: int, replication: int) -> Demand:
+    """Each group becomes a Poisson number of passengers, who come one by one within `slice_s` of its time."""
+    rng = np.random.default_rng([seed, 2, replication])
+    groups = np.repeat(np.arange(len(demand)), rng.poisson(demand.passengers))
+    drawn = demand.select(groups)
+    time_s = (drawn.time_s + slice_s * rng.random(len(groups))).round(1)
+    return replace(drawn, time_s=time_s, passengers=np.ones(len(groups), dtype=np.int64))
 
 
 def _in_service_day(time_s: Floats, timetable: Timetable, notes: list[str]) -> Floats:
@@ -52,7 +63,7 @@ def _in_service_day(time_s: Floats, timetable: Timetable, notes: list[str]) -> F
 
 def _within_service(weights: Floats, timetable: Timetable) -> Floats:
     """Cuts the weights of the minutes to the time from the first start of a train to the last."""
-    starts = [int(course.start_s // _MINUTE_S) for course in timetable.courses]
+    starts = [int(course.start_s // MINUTE_S) for course in timetable.courses]
     first = max(0, min(starts) - 1)
     last = max(first + 1, max(starts))
     cut = np.zeros(last)

@@ -4,13 +4,16 @@ import math
 
 import numpy as np
 
+from railloop.passengers.live import LiveBoarding
 from railloop.passengers.router import Router
 from railloop.passengers.stops import NONE, Stops
 from railloop.passengers.travel import Travel
+from railloop.schemas.boarding import BoardingRules
 from railloop.schemas.demand import Demand
 from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.interfaces import Capacities
 from railloop.schemas.journeys import Journeys, Rides
+from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
 
 
@@ -20,6 +23,7 @@ class BuiltinPassengers:
     def __init__(self, settings: PassengerSettings, capacities: Capacities) -> None:
         self._settings = settings
         self._capacities = capacities
+        self._planned: tuple[Timetable, Router] | None = None
 
     def router(self, timetable: Timetable) -> Router:
         return Router(Stops(timetable, self._settings.transfer_s), self._settings)
@@ -51,6 +55,11 @@ class BuiltinPassengers:
             denied=np.zeros(len(group), dtype=np.int64),
             rides=Rides(journey[order], stops.course[board], stops.call[board], stops.call[alight]),
         )
+
+    def board(self, plans: Journeys, scenario: Scenario, rules: BoardingRules) -> LiveBoarding:
+        if self._planned is None or self._planned[0] is not plans.timetable:  # many runs share one
+            self._planned = plans.timetable, self.router(plans.timetable)
+        return LiveBoarding(plans, scenario, self._planned[1], rules)
 
     def execute(self, plans: Journeys, as_run: Timetable, informed_s: float = math.inf) -> Journeys:
         informed_s = informed_s if plans.informed.any() else math.inf

@@ -2,7 +2,7 @@
 
 Passengers keep to their plan until it breaks: the train has gone, is full, or does not stop. From then
 on they take the best journey in the timetable as run. The informed do so as soon as the run departs
-from the plan. A train takes those who have waited longest, for as long as it has room.
+from the plan.
 """
 
 from collections import defaultdict
@@ -12,26 +12,11 @@ import numpy as np
 
 from railloop.passengers.router import Router
 from railloop.passengers.stops import INSTANT_S, NONE
+from railloop.passengers.travellers import Travellers
 from railloop.schemas.demand import Flags, Floats, Ints
 from railloop.schemas.interfaces import Capacities
-from railloop.schemas.journeys import Journeys, Rides
+from railloop.schemas.journeys import Journeys
 from railloop.schemas.timetable import Timetable
-
-_FIELDS = np.dtype(
-    [
-        ("plan", np.int64),
-        ("passengers", np.int64),
-        ("destination", np.int64),
-        ("next_ride", np.int64),  # in the plans; NONE once the plan is given up
-        ("last_ride", np.int64),  # of those made
-        ("ready_s", np.float64),
-        ("arrival_s", np.float64),
-        ("denied", np.int64),
-        ("informed", np.bool_),
-        ("broken", np.bool_),
-    ],
-    align=True,
-)
 
 
 def _is_withdrawn(plans: Journeys, as_run: Timetable) -> Flags:
@@ -61,8 +46,6 @@ class Travel:
         self._room = np.array([capacities[course.id] for course in as_run.courses], dtype=np.int64)
         self._alighting = np.zeros(len(stops), dtype=np.int64)
         self._queues: defaultdict[int, list[Ints]] = defaultdict(list)
-        self._made: list[Ints] = [np.empty((3, 0), dtype=np.int64)]  # board, alight, the ride before
-        self._made_count = 0
 
         number = {course.id: index for index, course in enumerate(as_run.courses)}
         renumbered = np.array(
@@ -75,15 +58,8 @@ class Travel:
         )
         self._is_last_ride = np.diff(plans.rides.journey, append=NONE) != 0
 
-        # A full train parts at most one group, so there is room here for all that can be split off.
-        self._travellers = np.zeros(len(plans) + len(stops), dtype=_FIELDS)
-        self._count = len(plans)
         self._station_of = stops.stations(plans.demand.stations)
-        first = self._travellers[: len(plans)]
-        first["plan"], first["passengers"] = np.arange(len(plans)), plans.passengers
-        first["destination"] = self._station_of[plans.demand.destination[plans.group]]
-        first["informed"], first["arrival_s"], first["last_ride"] = plans.informed, plans.arrival_s, NONE
-        first["next_ride"] = np.searchsorted(plans.rides.journey, first["plan"])
+        self._travellers = Travellers(plans, self._station_of)
 
     def run(self) -> Journeys:
         plans = self._plans
@@ -96,11 +72,11 @@ class Travel:
             self._room[self._stops.course[row]] += self._alighting[row]
             if row in self._queues:
                 self._depart(row, np.concatenate(self._queues.pop(row)))
-        return self._journeys()
+        return self._travellers.journeys(self._timetable)
 
     def _seek_planned(self, who: Ints, station: Ints, time_s: Floats, alighted: Ints | None) -> None:
         """Sends those who are at a station, from a train or from the street, to their next planned ride."""
-        stops, travellers = self._stops, self._travellers
+        stops, travellers = self._stops, self._travellers.table
         board = self._planned_board[travellers["next_ride"][who]]
         if alighted is None:
             ready_s = time_s + np.where(
@@ -123,7 +99,7 @@ class Travel:
     def _replan(
         self, who: Ints, station: Ints, time_s: Floats, not_before_s: Floats | float, *, changing: bool
     ) -> None:
-        travellers = self._travellers
+        travellers = self._travellers.table
         destination = travellers["destination"][who]
         board = self._router.board(station, time_s, destination, not_before_s, changing=changing)
         travellers["next_ride"][who] = NONE
@@ -133,15 +109,15 @@ class Travel:
         self._enqueue(who[board != NONE], board[board != NONE], time_s[board != NONE])
 
     def _enqueue(self, who: Ints, board: Ints, ready_s: Floats) -> None:
-        self._travellers["ready_s"][who] = ready_s
+        self._travellers.table["ready_s"][who] = ready_s
         order = np.argsort(board, kind="stable")
         who, board = who[order], board[order]
         for start, end in pairwise([*np.flatnonzero(np.diff(board, prepend=NONE)).tolist(), len(who)]):
             self._queues[int(board[start])].append(who[start:end])
 
     def _depart(self, row: int, waiting: Ints) -> None:
-        stops, travellers, router = self._stops, self._travellers, self._router
         who = self._admit(row, waiting)
+        stops, travellers, router = self._stops, self._travellers.table, self._router
         ride, destination = travellers["next_ride"][who], travellers["destination"][who]
         alight = self._planned_alight[ride]
         free = ride == NONE
@@ -152,9 +128,7 @@ class Travel:
         passengers = travellers["passengers"][who]
         self._room[stops.course[row]] -= passengers.sum()
         np.add.at(self._alighting, alight, passengers)
-        self._made.append(np.array([np.full(len(who), row), alight, travellers["last_ride"][who]]))
-        travellers["last_ride"][who] = self._made_count + np.arange(len(who))
-        self._made_count += len(who)
+        self._travellers.note_ride(who, stops.course[row], stops.call[row], stops.call[alight])
 
         station, time_s = stops.station[alight], stops.arrival_s[alight]
         travellers["arrival_s"][who] = router.finish_s(station, time_s, destination)
@@ -169,59 +143,21 @@ class Travel:
     def _reconsider(self, row: int, who: Ints, alight: Ints) -> Flags:
         """Moves the alighting of the informed who hear the news aboard, and tells who they are."""
         stops = self._stops
-        hears: Flags = self._travellers["informed"][who] & (stops.arrival_s[alight] >= self._informed_s)
+        hears: Flags = self._travellers.table["informed"][who] & (stops.arrival_s[alight] >= self._informed_s)
         if hears.any():
             last_row = row + int(np.searchsorted(stops.arrival_s[row + 1 : alight.max()], self._informed_s))
             best = self._router.alight(
-                np.full(hears.sum(), last_row), self._travellers["destination"][who[hears]]
+                np.full(hears.sum(), last_row), self._travellers.table["destination"][who[hears]]
             )
             alight[hears] = np.where(best == NONE, alight[hears], best)
         return hears
 
     def _admit(self, row: int, waiting: Ints) -> Ints:
         """Those who get on. The others look for a later train, and keep their place in the queue."""
-        travellers = self._travellers
-        room = self._room[self._stops.course[row]]
-        if travellers["passengers"][waiting].sum() <= room:
-            return waiting
-        waiting = waiting[np.lexsort((waiting, travellers["ready_s"][waiting]))]
-        ahead = np.cumsum(travellers["passengers"][waiting])
-        fitting = int(np.searchsorted(ahead, room, side="right"))
-        admitted, left = waiting[:fitting], waiting[fitting:]
-        if spare := room - (ahead[fitting - 1] if fitting else 0):
-            travellers[self._count] = travellers[left[0]]
-            travellers["passengers"][self._count] = spare
-            travellers["passengers"][left[0]] -= spare
-            admitted = np.append(admitted, self._count)
-            self._count += 1
-        travellers["denied"][left] += 1
-        since_s = travellers["ready_s"][left]
-        now_s = np.full(len(left), self._stops.departure_s[row] + INSTANT_S)
-        self._replan(left, np.full(len(left), self._stops.station[row]), now_s, -np.inf, changing=False)
-        travellers["ready_s"][left] = since_s
+        admitted, left = self._travellers.admit(waiting, self._room[self._stops.course[row]])
+        if len(left):
+            since_s = self._travellers.table["ready_s"][left]
+            now_s = np.full(len(left), self._stops.departure_s[row] + INSTANT_S)
+            self._replan(left, np.full(len(left), self._stops.station[row]), now_s, -np.inf, changing=False)
+            self._travellers.table["ready_s"][left] = since_s
         return admitted
-
-    def _journeys(self) -> Journeys:
-        travellers = self._travellers[: self._count]
-        travellers = travellers[np.lexsort((travellers["arrival_s"], travellers["plan"]))]
-        board, alight, before = np.concatenate(self._made, axis=1)
-        journeys, rides = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
-        journey, ride = np.arange(len(travellers)), travellers["last_ride"]
-        while (ride != NONE).any():
-            journeys.append(journey[ride != NONE])
-            rides.append(ride[ride != NONE])
-            journey, ride = journeys[-1], before[rides[-1]]
-        journey, ride = np.concatenate(journeys), np.concatenate(rides)
-        order = np.lexsort((ride, journey))
-        board, alight, stops = board[ride[order]], alight[ride[order]], self._stops
-        return Journeys(
-            timetable=self._timetable,
-            demand=self._plans.demand,
-            group=self._plans.group[travellers["plan"]],
-            passengers=travellers["passengers"].copy(),
-            informed=travellers["informed"].copy(),
-            arrival_s=travellers["arrival_s"].copy(),
-            broken=travellers["broken"].copy(),
-            denied=travellers["denied"].copy(),
-            rides=Rides(journey[order], stops.course[board], stops.call[board], stops.call[alight]),
-        )

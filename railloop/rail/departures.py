@@ -17,9 +17,9 @@ class Departures:
         self._dependants: defaultdict[tuple[str, int], list[tuple[str, int]]] = defaultdict(list)
         self._turn: dict[str, Connection] = {}
         for disturbance in scenario.disturbances:
-            key = disturbance.course, disturbance.call
-            time_s = scenario.published_s(disturbance) + disturbance.delay_s
-            self._disturbed_s[key] = max(time_s, self._disturbed_s.get(key, time_s))
+            self.hold(
+                disturbance.course, disturbance.call, scenario.published_s(disturbance) + disturbance.delay_s
+            )
         timetable = scenario.timetable
         for connection in timetable.connections:
             self._connections[connection.course, connection.call].append(connection)
@@ -29,6 +29,9 @@ class Departures:
         for connection in (*timetable.connections, *self._turn.values()):
             waiting = connection.course, connection.call
             self._dependants[connection.feeder, connection.feeder_call].append(waiting)
+
+    def hold(self, course: str, call: int, until_s: float) -> None:
+        self._disturbed_s[course, call] = max(until_s, self.disturbed_s(course, call))
 
     def arrive(self, course: str, call: int, time_s: float) -> list[tuple[str, int]]:
         """Notes an arrival, and returns the courses and calls that may be waiting for it."""

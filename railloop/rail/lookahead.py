@@ -19,6 +19,7 @@ from railloop.schemas.scenario import Scenario
 _MOST_STATES = 3000
 _OUTSIDE = -1
 
+_Move = tuple[frozenset[str], frozenset[str]]
 Moved = dict["_Token", int]
 """A state of the search: the steps of the tokens that are not where they really are."""
 
@@ -28,6 +29,7 @@ class _Token:
     """One vehicle's steps: its routes, over all courses that it works without leaving the track."""
 
     number: int
+    courses: list[str]
     needs: list[frozenset[str]] = field(default_factory=list)
     keeps: list[frozenset[str]] = field(default_factory=list)  # while it stands at the step's end
     exposed: list[bool] = field(default_factory=list)  # not settled at this step, connections aside
@@ -67,27 +69,52 @@ class Lookahead:
         self._unsettled: dict[_Token, None] = {}
         self._refusals: dict[tuple[_Token, int], Moved] = {}  # where those stood who caused each
         self._are_locked = cache(_are_locked)
-        steps = {way: _steps(way) for way in dict.fromkeys(ways.values())}
-        tokens = []
-        for number, working in enumerate(scenario.infrastructure.workings()):
-            token = _Token(number)
-            for course in working:
-                self._start[course] = token, len(token.needs)
-                token.needs += steps[ways[course]][0]
-                token.keeps += steps[ways[course]][1]
-            tokens.append(token)
-        two_way = _two_way(tokens)
+        self._ways, self._steps = dict(ways), cache(_steps)
+        workings = scenario.infrastructure.workings()
+        self._tokens = [_Token(number, working) for number, working in enumerate(workings)]
+        self._known_moves: set[_Move] = set()
+        self._two_way: set[str] = set()
+        self._connections = [c for c in scenario.timetable.connections if c.max_wait_s is None]
+        self._turns = [t for t in scenario.timetable.turns if t.arriving not in scenario.infrastructure.stays]
+        self._lay(self._tokens)
+
+    def set_way(self, course: str, way: Way) -> None:
+        """For a new course, or for one whose way changes beyond what it has reserved."""
+        self._ways[course] = way
+        if course not in self._start:
+            self._tokens.append(_Token(len(self._tokens), [course]))
+        self._lay([self._start[course][0] if course in self._start else self._tokens[-1]])
+
+    def _lay(self, tokens: list[_Token]) -> None:
+        """Works out the steps of these tokens, and all that depends on them."""
         for token in tokens:
-            token.exposed = [not two_way.isdisjoint(kept) for kept in token.keeps]
-        timetable = scenario.timetable
-        for c in timetable.connections:
-            if c.max_wait_s is None:
-                place = c.course, ways[c.course].call_routes[c.call]
-                goal = c.feeder, ways[c.feeder].call_routes[c.feeder_call]
-                self._add_wait(place, goal, (c.course, c.call, c.feeder))
-        for turn in timetable.turns:
-            if turn.arriving not in scenario.infrastructure.stays:
-                self._add_wait((turn.leaving, _OUTSIDE), (turn.arriving, len(ways[turn.arriving].routes) - 1))
+            token.needs, token.keeps = [], []
+            for course in token.courses:
+                self._start[course] = token, len(token.needs)
+                needs, keeps = self._steps(self._ways[course])
+                token.needs += needs
+                token.keeps += keeps
+        if moves := {move for token in tokens for move in pairwise(token.needs)} - self._known_moves:
+            self._known_moves |= moves
+            self._two_way, tokens = _two_way(self._known_moves), self._tokens
+        for token in tokens:
+            token.exposed = [not self._two_way.isdisjoint(kept) for kept in token.keeps]
+        self._lay_waits()
+        self._refusals.clear()
+        self._are_locked.cache_clear()
+        for token in tokens:
+            self._note_if_settled(token)
+
+    def _lay_waits(self) -> None:
+        ways = self._ways
+        for token in self._tokens:
+            token.waits.clear()
+        for c in self._connections:
+            place = c.course, ways[c.course].call_routes[c.call]
+            goal = c.feeder, ways[c.feeder].call_routes[c.feeder_call]
+            self._add_wait(place, goal, (c.course, c.call, c.feeder))
+        for turn in self._turns:
+            self._add_wait((turn.leaving, _OUTSIDE), (turn.arriving, len(ways[turn.arriving].routes) - 1))
 
     def _add_wait(
         self, place: tuple[str, int], goal: tuple[str, int], key: tuple[str, int, str] | None = None
@@ -101,6 +128,9 @@ class Lookahead:
     def cancel_connection(self, course: str, call: int, feeder: str) -> None:
         token, _ = self._start[course]
         token.waits = [wait for wait in token.waits if wait.key != (course, call, feeder)]
+        self._connections = [
+            c for c in self._connections if (c.course, c.call, c.feeder) != (course, call, feeder)
+        ]
         self._refusals.clear()
 
     def reserved(self, course: str, route: int) -> None:
@@ -111,6 +141,9 @@ class Lookahead:
                 del self._holder[resource]
         token.step = start + route
         self._holder.update(dict.fromkeys(token.kept_at(token.step), token))
+        self._note_if_settled(token)
+
+    def _note_if_settled(self, token: _Token) -> None:
         if self._is_settled(token, {}):
             self._unsettled.pop(token, None)
         else:
@@ -267,13 +300,12 @@ def _steps(way: Way) -> tuple[list[frozenset[str]], list[frozenset[str]]]:
     return [*map(frozenset, way.resources)], [*map(frozenset, keeps)]
 
 
-def _two_way(tokens: list[_Token]) -> set[str]:
+def _two_way(moves: set[_Move]) -> set[str]:
     """Resources on which trains may meet head to head. To take in too many only costs time.
 
     These are neighbours that trains pass in both orders. A single block between two loops has no such
     neighbour, but shows itself by having several ways in and several ways out.
     """
-    moves = {move for token in tokens for move in pairwise(token.needs)}
     before: defaultdict[str, set[frozenset[str]]] = defaultdict(set)
     after: defaultdict[str, set[frozenset[str]]] = defaultdict(set)
     for behind, ahead in moves:

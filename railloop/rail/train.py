@@ -48,6 +48,17 @@ class Train:
     def call(self) -> int:
         return self.way.stops[self.stop]
 
+    @property
+    def lead_s(self) -> float:
+        """How long before the driver needs it the next route must be set."""
+        return self.way.leads_s[self.reserved]
+
+    @property
+    def held_claims(self) -> list[int]:
+        """Those that it has reserved and not cleared."""
+        claims = self.way.claims
+        return [number for number in range(self.cleared, len(claims)) if claims[number].route < self.reserved]
+
     def next_mark_s(self) -> float:
         if self.passed == len(self.way.marks):
             return math.inf

@@ -4,8 +4,9 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from railloop.rail.driver import Driver
-from railloop.schemas.infrastructure import TOLERANCE_M
+from railloop.schemas.infrastructure import TOLERANCE_M, Infrastructure
 from railloop.schemas.scenario import Scenario
+from railloop.schemas.stock import Stock
 from railloop.schemas.timetable import Course
 
 
@@ -29,11 +30,13 @@ class Mark(NamedTuple):
 class Way:
     """All that courses with the same itinerary, stops and stock have in common."""
 
-    def __init__(self, scenario: Scenario, course: Course) -> None:
-        infrastructure = scenario.infrastructure
+    def __init__(self, infrastructure: Infrastructure, course: Course, stock: Stock) -> None:
         itinerary = infrastructure.itineraries[course.id]
-        self.stock = scenario.stock[course.id]
+        self.stock = stock
         self.routes = [infrastructure.routes[route] for route in itinerary.routes]
+        signalling = [route.signalling or infrastructure.signalling for route in self.routes]
+        self.leads_s = [each.setup_s + each.sight_s for each in signalling]
+        self.releases_s = [each.release_s for each in signalling]
         self.resources = [tuple(r for part in route.parts for r in part.resources) for route in self.routes]
         self.signals_m = infrastructure.signals_m(course.id)
         self.calls_m = itinerary.calls_m
@@ -56,12 +59,20 @@ class Way:
         self.marks = sorted(marks, key=lambda mark: (round(mark.at_m / TOLERANCE_M / 100), *mark[1:]))
 
 
-def ways(scenario: Scenario) -> dict[str, Way]:
-    """The way of each course."""
-    shared: dict[object, Way] = {}
-    found = {}
-    for course in scenario.timetable.courses:
-        stops = tuple(call.stops for call in course.calls)
-        key = scenario.infrastructure.itineraries[course.id], stops, scenario.stock[course.id]
-        found[course.id] = shared[key] = shared.get(key) or Way(scenario, course)
-    return found
+class Ways:
+    """Makes each way once."""
+
+    def __init__(self) -> None:
+        self._shared: dict[object, Way] = {}
+
+    def of(self, infrastructure: Infrastructure, course: Course, stock: Stock) -> Way:
+        key = infrastructure.itineraries[course.id], tuple(call.stops for call in course.calls), stock
+        if key not in self._shared:
+            self._shared[key] = Way(infrastructure, course, stock)
+        return self._shared[key]
+
+    def by_course(self, scenario: Scenario) -> dict[str, Way]:
+        return {
+            c.id: self.of(scenario.infrastructure, c, scenario.stock[c.id])
+            for c in scenario.timetable.courses
+        }

@@ -25,10 +25,15 @@ from railloop.report.charts.section_loads import section_loads
 from railloop.report.charts.time_distance import Diagram
 from railloop.report.charts.train_delay import train_delay
 from railloop.report.decisions.listing import decisions_table, explain
+from railloop.report.dwell.folder import DwellFolder
+from railloop.report.dwell.page import facts as dwell_facts
 from railloop.report.folder import Folder, NothingToChartError
 from railloop.report.payload import diagram_payloads, packed_figure
 from railloop.report.robust.folder import RobustFolder
 from railloop.report.robust.page import facts as robust_facts
+from railloop.report.sweep.folder import SUMMARY as SWEEP_SUMMARY
+from railloop.report.sweep.folder import SweepFolder
+from railloop.report.sweep.page import facts as sweep_facts
 from railloop.report.wording import counted, meaning
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Place, refusal
@@ -45,6 +50,10 @@ def write_report(folder: str | os.PathLike[str]) -> None:
     if robust := RobustFolder.at(path):
         title = robust.summary.get("title") or "Robust timetables"
         page, decisions = _render("robust.html", ["charts.js"], title=title, **robust_facts(robust)), None
+    elif (path / SWEEP_SUMMARY).exists():
+        page, decisions = _render("sweep.html", ["charts.js"], **sweep_facts(SweepFolder(path))), None
+    elif calibration := DwellFolder.at(path):
+        page, decisions = _render("dwell.html", ["charts.js"], **dwell_facts(calibration)), None
     else:
         page, decisions = _page_of_run(Folder(path))
     try:

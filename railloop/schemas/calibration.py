@@ -7,9 +7,9 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.dwell import SubprocessParameters
-from railloop.schemas.experiment import LayoutSettings, Time
+from railloop.schemas.experiment import LayoutSettings
 from railloop.schemas.modes import Mode
-from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
+from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings, Time
 
 FITTED_MODELS = ("crowding", "linear")
 DOOR_PARTS = ("opening_s", "guard_s", "closing_s", "moving_off_s")

@@ -65,6 +65,62 @@ class SetPositionSpeed(Command):
     from_m: float
     to_m: float
     speed_ms: float | None
+    until_s: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class SetTimes(Command):
+    """The course runs to these times at a call. Its delay still counts from the published ones."""
+
+    call: int
+    arrival_s: float | None
+    departure_s: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Divert(Command):
+    """The course takes one of its diversions, by id. It must not have reserved any route that this replaces."""
+
+    diversion: str
+
+
+@dataclass(frozen=True, slots=True)
+class SetStop(Command):
+    """The course stops at a call, or passes it. The call must lie beyond the stop that the train is bound for."""
+
+    call: int
+    stops: bool
+
+
+@dataclass(frozen=True, slots=True)
+class SetTerminalStation(Command):
+    """The course ends at a stop that it stands at or has ahead."""
+
+    call: int
+
+
+@dataclass(frozen=True, slots=True)
+class AddTrain(Command):
+    """A course that runs like a published one from a call on, `shift_s` later. It replaces any that is
+    awaited under its id.
+
+    It begins on `route`, leaves no sooner than `earliest_s`, and takes the station's crossover if it
+    `crosses_over`. Its vehicle is that of the course `formed_of`, which has just arrived at its end, or else
+    comes from off the track.
+    """
+
+    like: str
+    call: int
+    shift_s: float
+    route: str
+    earliest_s: float = 0
+    crosses_over: bool = False
+    formed_of: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class DeactivateTrain(Command):
+    """A course that has not begun does not run."""
 
 
 @dataclass(frozen=True, slots=True)

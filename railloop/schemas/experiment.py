@@ -4,25 +4,24 @@ import datetime
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from railloop.schemas.clock import format_clock, parse_time
+from railloop.schemas.clock import format_clock
+from railloop.schemas.distributions import Distribution
 from railloop.schemas.dwell import DwellSettings
 from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.modes import MODES, RAIL_MODES, Mode
-from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings
+from railloop.schemas.settings import Duration, NotNegative, Number, Positive, Settings, Time
+from railloop.schemas.strategy import FleetSettings, IncidentSettings, StrategiesSettings, Strategy
 from railloop.schemas.sweep import SweepSettings
 
-Objective = Literal["train", "passenger"]
+Objective = Literal["train", "passenger", "retiming"]
+VARIANTS = "undisturbed", "uncontrolled", *get_args(Objective)
 OtherName = Literal["setWaitForDeparture", "resetMaximumDeceleration", "setSimulationRate.time"]
 RoughEdge = Literal["refusals", "no_replies", "free_running"]
 Port = Annotated[int, Field(ge=0, le=65_535)]
-
-
-def _as_seconds(value: object) -> object:
-    return parse_time(str(value)) if isinstance(value, str | datetime.time) else value
 
 
 def _as_date(value: object) -> object:
@@ -47,6 +46,15 @@ def _has_weight(profile: tuple[float, ...]) -> tuple[float, ...]:
     return profile
 
 
+def _rises_from_0(rows: tuple[tuple[float, float, float], ...]) -> tuple[tuple[float, float, float], ...]:
+    loads = [row[0] for row in rows]
+    if loads[:1] != [0] or loads != sorted(set(loads)):
+        raise ValueError(
+            "the rows' loads must begin at 0 and rise; write each as [load over seats, seated, standing]"
+        )
+    return rows
+
+
 def _once_each(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
     return tuple(dict.fromkeys(objectives))
 
@@ -65,15 +73,13 @@ def _one_of(*names: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-Time = Annotated[NotNegative, BeforeValidator(_as_seconds)]
-
-
 class TimetableSettings(Settings):
     file: Path
     date: Annotated[datetime.date, BeforeValidator(_as_date)] | None = None
     window: Annotated[tuple[Time, Time], AfterValidator(_runs_forward)] | None = None
     modes: Annotated[tuple[Mode, ...], Field(min_length=1)] = RAIL_MODES
     min_dwell_s: Duration = 20
+    timing_stops: tuple[str, ...] | None = None
     vehicles: Path | None = None
 
     @classmethod
@@ -182,6 +188,52 @@ class TmsSettings(PartSettings):
     iterations: Annotated[int, Field(ge=1)] = 4
     work_limit: Positive = 10
     time_limit_s: Positive | None = None
+    reroute: bool = True
+    diversion_fee_s: Duration = 30
+    change_fee_s: Duration = 0
+    worst_weight: Annotated[Number, Field(ge=0, le=1_000_000)] = 0
+    tolerated_s: Duration = 0
+    export: bool = False
+
+
+class RetimingSettings(Settings):
+    form: Literal["convex", "paper"] = "convex"
+    step_s: Annotated[Duration, Field(ge=1)] = 60
+    iterations: Annotated[int, Field(ge=1)] = 9
+    early_s: Duration = 0
+
+
+class CostSettings(Settings):
+    """The weights are those that Pardini Susacasa (2020) recommends.
+
+    A row of `crowding` is a load as a multiple of the seats, above which its multipliers hold for the seated
+    and for the standing.
+    """
+
+    waiting: NotNegative = 1
+    in_vehicle: NotNegative = 2 / 3
+    departure: NotNegative = 1 / 3
+    terminal: NotNegative = 0
+    crowding: Annotated[tuple[tuple[NotNegative, Positive, Positive], ...], AfterValidator(_rises_from_0)] = (
+        (0, 1, 2.35),
+        (0.6, 1.15, 2.35),
+        (1, 1.5, 2.35),
+    )
+
+
+class HorizonSettings(Settings):
+    interval_s: Annotated[Duration, Field(ge=10)] | None = None
+    delay_s: Annotated[Duration, Field(gt=0)] | None = None
+    decision_s: Duration = 30
+    history: Path | None = None
+
+
+class RandomSettings(Settings):
+    entry_delay_s: Distribution | None = None
+    running_factor: Distribution | None = None
+    running_file: Path | None = None
+    arrivals: Literal["given", "poisson"] = "given"
+    slice_s: Duration = 0
 
 
 class Experiment(Settings):
@@ -196,10 +248,18 @@ class Experiment(Settings):
     dwell: DwellSettings = DwellSettings()
     matsim: MatsimSettings = MatsimSettings()
     disturbance: tuple[DisturbanceSettings, ...] = ()
+    incident: tuple[IncidentSettings, ...] = ()
+    random: RandomSettings = RandomSettings()
+    fleet: FleetSettings | None = None
+    strategy: tuple[Strategy, ...] = ()
+    strategies: StrategiesSettings = StrategiesSettings()
     connection: tuple[ConnectionSettings, ...] = ()
     turn: tuple[TurnSettings, ...] = ()
     rail: RailSettings = RailSettings()
     opentrack: OpenTrackSettings = OpenTrackSettings()
     tms: TmsSettings = TmsSettings()
+    retiming: RetimingSettings = RetimingSettings()
+    cost: CostSettings = CostSettings()
+    horizon: HorizonSettings | None = None
     peers: PeerSettings = PeerSettings()
     sweep: SweepSettings = SweepSettings()

@@ -1,7 +1,7 @@
 """Track as a simulator sees it: routes from signal to signal, and each course's way over them."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from railloop.schemas.layout import Signalling
@@ -32,10 +32,14 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class Route:
-    """The way from one signal to the next. It is reserved whole, and released part by part."""
+    """The way from one signal to the next. It is reserved whole, and released part by part.
+
+    `signalling` is given where it differs from the network's, as on track that is driven on sight.
+    """
 
     id: str
     parts: tuple[Part, ...]
+    signalling: Signalling | None = None
 
     @property
     def length_m(self) -> float:
@@ -51,6 +55,23 @@ class Itinerary:
 
     routes: tuple[str, ...]
     calls_m: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Diversion:
+    """Other routes for those of an itinerary from place `first` up to, but not including, `end`.
+
+    `calls_m` are the calls that lie in them, from their start. It never replaces the first route.
+    """
+
+    id: str
+    first: int
+    end: int
+    routes: tuple[str, ...]
+    calls_m: tuple[float, ...] = ()
+
+    def moved(self, places: int) -> "Diversion":
+        return replace(self, first=self.first + places, end=self.end + places)
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,14 +94,38 @@ class Infrastructure:
     """Routes by id, and itineraries by course.
 
     `stays` maps a course to the one that its vehicle forms without leaving the platform.
-    `diversions` are the routes of a course's other itineraries, which may cover only part of its way.
+    `diversions` are what a dispatcher may choose for a course. `spare_routes` are all that an OpenTrack
+    project would let it take beside its itinerary. For a fleet, `starts` maps each route into a station
+    to the one on which a course begins at that platform, and `crossovers` has routes by station.
     """
 
     signalling: Signalling
     routes: dict[str, Route]
     itineraries: dict[str, Itinerary]
     stays: dict[str, str]
-    diversions: dict[str, tuple[tuple[str, ...], ...]] = field(default_factory=dict)
+    diversions: dict[str, tuple[Diversion, ...]] = field(default_factory=dict)
+    spare_routes: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    starts: dict[str, str] = field(default_factory=dict)
+    crossovers: dict[str, str] = field(default_factory=dict)
+
+    def diverted(self, course: str, diversion: Diversion) -> Itinerary:
+        """The course's itinerary with a diversion taken."""
+        main, signals_m = self.itineraries[course], self.signals_m(course)
+        start_m = signals_m[diversion.first - 1]
+        end_m = start_m + sum(self.routes[route].length_m for route in diversion.routes)
+        calls = list(zip(self.call_routes(course), main.calls_m, strict=True))
+        return Itinerary(
+            (*main.routes[: diversion.first], *diversion.routes, *main.routes[diversion.end :]),
+            (
+                *(at_m for route, at_m in calls if route < diversion.first),
+                *(start_m + at_m for at_m in diversion.calls_m),
+                *(
+                    at_m - signals_m[diversion.end - 1] + end_m
+                    for route, at_m in calls
+                    if route >= diversion.end
+                ),
+            ),
+        )
 
     def signals_m(self, course: str) -> list[float]:
         """Where each of the course's routes ends."""

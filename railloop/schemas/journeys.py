@@ -26,7 +26,8 @@ class Journeys:
 
     `arrival_s` is infinite for those who never arrive. `broken` marks a planned transfer that was
     missed, and `denied` counts the full trains that left the passengers behind. A model of whole days
-    adds its `diaries`, and `notes` on anything that makes its figures doubtful.
+    adds its `diaries`, and `notes` on anything that makes its figures doubtful. One that knows says who was
+    `put_off` a train short of their stop, and who `gave_up` at a closed one.
     """
 
     timetable: Timetable
@@ -41,6 +42,8 @@ class Journeys:
     diaries: Diaries | None = None
     notes: tuple[str, ...] = ()
     courses: dict[int, str] = field(default_factory=dict)  # of the diaries' departures
+    put_off: Flags | None = None
+    gave_up: Flags | None = None
 
     def __len__(self) -> int:
         return len(self.group)

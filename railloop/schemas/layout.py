@@ -44,13 +44,18 @@ class Crossing(Settings):
 
 
 class StationLayout(Settings):
-    """A station's tracks. Without any, it gets those that the timetable needs."""
+    """A station's tracks. Without any, it gets those that the timetable needs.
+
+    A track stays closed for `separation_s` after a train has left it. A `crossover` lets a vehicle turn back.
+    """
 
     id: str
     name: str = ""
     length_m: Positive = 300
     tracks: tuple[StationTrack, ...] = ()
     crossings: tuple[Crossing, ...] = ()
+    separation_s: Duration | None = None
+    crossover: bool = False
 
 
 class Stretch(Settings):
@@ -72,12 +77,17 @@ class Section(Settings):
     gradient_permille: Gradient = 0
     stretches: tuple[Stretch, ...] = ()
     blocks: Annotated[int, Field(ge=1, le=1000)] = 1
+    on_sight: bool = False
     tracks: Annotated[tuple[Direction, ...], Field(min_length=1)] = ("forward", "backward")
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.from_ == self.to:
             raise ValueError(f"the section joins {self.to!r} to itself; name two stations")
+        if self.on_sight and (self.blocks > 1 or "both" in self.tracks):
+            raise ValueError(
+                "on sight there are no blocks, and no trains against each other; remove on_sight"
+            )
         places_m = [stretch.at_m for stretch in self.stretches] + [self.length_m]
         if any(before >= after for before, after in pairwise(places_m)):
             raise ValueError(f"at_m of the stretches must rise, and stay below length_m = {self.length_m:g}")
@@ -131,9 +141,9 @@ class Layout(Settings):
     def _has_one_kind_of_track(self) -> Self:
         if self.trafit and self.section:
             raise ValueError("the track comes from [trafit] or from [[section]]; remove one")
-        if self.trafit and any(each.tracks or each.crossings for each in self.station):
+        if self.trafit and any(each.model_fields_set - {"id", "name", "length_m"} for each in self.station):
             raise ValueError(
-                "beside [trafit], a [[station]] only gives a name; remove its tracks and crossings"
+                "beside [trafit], a [[station]] only gives a name; remove its tracks, crossings and the like"
             )
         if not self.trafit and (self.edges or self.release):
             raise ValueError("[[edges]] and [[release]] are about trafIT; add [trafit]")

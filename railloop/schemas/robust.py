@@ -6,8 +6,8 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from railloop.schemas.clock import DAY_S, HOUR_S
-from railloop.schemas.experiment import DemandSettings, LayoutSettings, Time, TimetableSettings, TurnSettings
-from railloop.schemas.settings import Duration, Number, Positive, Settings
+from railloop.schemas.experiment import DemandSettings, LayoutSettings, TimetableSettings, TurnSettings
+from railloop.schemas.settings import Duration, Number, Positive, Settings, Time
 
 
 def _whole(value: float) -> int:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from railloop.schemas.clock import HOUR_S
 from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.stock import Stock
 from railloop.schemas.timetable import Timetable
@@ -16,6 +17,24 @@ class Disturbance:
     course: str
     call: int
     delay_s: float
+
+
+@dataclass(frozen=True, slots=True)
+class Incident:
+    """The line is blocked for a time, or with a speed, slowed.
+
+    `hops` join neighbouring calls. `routes` are all that lie on them, and `entries` those that begin one.
+    """
+
+    hops: tuple[tuple[str, str], ...]
+    routes: tuple[str, ...]
+    entries: tuple[str, ...]
+    start_s: float
+    end_s: float
+    speed_ms: float | None = None
+
+    def blocks(self, route: str) -> bool:
+        return self.speed_ms is None and route in self.entries
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +60,11 @@ class Scenario:
         """When the first disturbance shows, and so when dispatchers and informed passengers learn of all."""
         return min(map(self.published_s, self.disturbances), default=math.inf)
 
+    @property
+    def opening_s(self) -> float:
+        """A time before anything happens, for commands that are to hold from the start."""
+        return math.floor(min((course.start_s for course in self.timetable.courses), default=0)) - HOUR_S
+
     def only(self, courses: Iterable[str]) -> "Scenario":
         """These courses alone, on the same track."""
         timetable = self.timetable.only(courses)
@@ -51,6 +75,9 @@ class Scenario:
             infrastructure=replace(
                 infrastructure,
                 itineraries={course: infrastructure.itineraries[course] for course in kept},
+                diversions={
+                    name: each for name, each in infrastructure.diversions.items() if name in kept and each
+                },
                 stays={
                     one: other for one, other in infrastructure.stays.items() if one in kept and other in kept
                 },

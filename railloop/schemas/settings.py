@@ -1,10 +1,12 @@
 """What the models of hand-written files have in common."""
 
+import datetime
 from collections.abc import Callable
 from typing import Annotated
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
+from railloop.schemas.clock import parse_time
 from railloop.schemas.errors import Place
 
 Key = tuple[str | int, ...]
@@ -22,10 +24,15 @@ def _not_a_flag(value: object) -> object:
     return value
 
 
+def _as_seconds(value: object) -> object:
+    return parse_time(str(value)) if isinstance(value, str | datetime.time) else value
+
+
 Number = Annotated[float, BeforeValidator(_not_a_flag)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
 Duration = Annotated[Number, Field(ge=0, le=1_000_000)]
+Time = Annotated[NotNegative, BeforeValidator(_as_seconds)]
 
 
 class Settings(BaseModel):

@@ -5,23 +5,30 @@ must restart, and a slow train clears the track late. Wherever one train waited 
 that the simulator showed becomes the release time of the train in front.
 """
 
+from collections.abc import Collection
+
 from railloop.schemas.record import Record
-from railloop.tms.posing import Posing, Releases
+from railloop.tms.operations import Releases
+from railloop.tms.posing import Posing
 
 _ROUTES_TO_REGAIN_SPEED = 3
 _WORTH_LEARNING_S = 2
 
 
-def learn(posing: Posing, record: Record, known: Releases) -> Releases:
-    """The known release times, with those from a run of the posing's plan laid over them."""
+def learn(posing: Posing, record: Record, known: Releases, diverted: Collection[str] = ()) -> Releases:
+    """The known release times, with those from a run of the posing's plan laid over them.
+
+    Nothing is learnt from the courses that the plan has `diverted`.
+    """
+    on_main = [held for held in posing.held if held.course not in diverted]
     released = {
         (resource, record[held.course].released_s[held.number]): held
-        for held in posing.held
+        for held in on_main
         for resource in held.claim.resources
     }
     waited_for = {
         (held.course, held.claim.route): ahead
-        for held in posing.held
+        for held in on_main
         for resource in held.claim.resources
         if (ahead := released.get((resource, record[held.course].reserved_s[held.claim.route])))
         and ahead.since.train != held.since.train

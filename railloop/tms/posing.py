@@ -1,349 +1,225 @@
 """Poses the dispatching problem that a disturbance leaves.
 
-What was reserved when the disturbance became known stands. Trains that the disturbance does not touch
-keep their connections, and their order where the timetable itself has them in conflict: the dispatcher
-answers the disturbance, and does not rewrite the timetable.
+What is reserved when the dispatcher decides stands. Trains that the disturbance does not touch keep their
+connections, and their order where the timetable itself has them in conflict: the dispatcher answers the
+disturbance, and does not rewrite the timetable.
 """
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import pairwise, product
 
-from railloop.schemas.infrastructure import Claim
 from railloop.schemas.journeys import Change, Party
-from railloop.schemas.problem import DelayCost, Group, Operation, Precedence, Problem, Step, Use
-from railloop.schemas.record import Record
-from railloop.schemas.scenario import Scenario
-from railloop.tms.running import Running
+from railloop.schemas.problem import DelayCost, Group, Operation, Plan, Precedence, Preference, Problem, Step
+from railloop.tms.operations import CourseSteps, Held, Moment, Releases
+from railloop.tms.situation import UNTOUCHED_S, Situation
 
-_UNTOUCHED_S = 1
 _OWN_CONFLICT_S = 15
+_SURE_ORDER_S = 900  # two trains further apart than this get no price for changing places
 _LARGEST_SCALE = 1000
-
-Releases = Mapping[tuple[str, int], int]
-"""Release times by course and claim, learnt from simulating earlier plans."""
 
 
 @dataclass(frozen=True, slots=True)
-class Situation:
-    """What the dispatcher knows at `now_s`."""
+class Prices:
+    """In seconds of the objective, which is the parties' delay plus `train_weight` times the trains'.
 
-    scenario: Scenario
-    running: Mapping[str, Running]
-    undisturbed: Record
-    uncontrolled: Record
-    now_s: float
+    With `penalty_s`, every missed change costs that. Each second by which the worst delay of a party exceeds
+    `tolerated_s` costs `worst_weight`. The fees are for each diversion, and each changed order of two trains.
+    """
 
-
-class Moment(NamedTuple):
-    """An arrival or a departure, as a time after the start of a step."""
-
-    step: Step
-    offset_s: int
-
-
-class Held(NamedTuple):
-    """A claim that is still to be released, `release_s` after the start of `until`."""
-
-    course: str
-    number: int
-    claim: Claim
-    since: Step
-    until: Step
-    release_s: int
-
-
-@dataclass
-class _Objective:
-    costs: list[DelayCost] = field(default_factory=list)
-    groups: list[Group] = field(default_factory=list)
-    sunk: float = 0
-
-
-def _untouched(situation: Situation) -> set[str]:
-    return {
-        course
-        for course, times in situation.uncontrolled.items()
-        if all(
-            abs(a - b) <= _UNTOUCHED_S
-            for a, b in zip(times.entered_s, situation.undisturbed[course].entered_s, strict=True)
-        )
-    }
+    train_weight: float = 1
+    penalty_s: float | None = None
+    worst_weight: float = 0
+    tolerated_s: float = 0
+    diversion_fee_s: float = 0
+    change_fee_s: float = 0
 
 
 class Posing:
-    """The problem, and what its steps and transfers mean on the railway.
-
-    The cost is the parties' delay plus `train_weight` times the trains'. With `penalty_s`, every missed
-    change costs that.
-    """
+    """The problem, and what its steps and transfers mean on the railway."""
 
     def __init__(
-        self,
-        situation: Situation,
-        releases: Releases,
-        parties: Sequence[Party] = (),
-        train_weight: float = 1,
-        penalty_s: float | None = None,
+        self, situation: Situation, releases: Releases, parties: Sequence[Party], prices: Prices
     ) -> None:
         self.situation = situation
-        self.steps: dict[tuple[str, int], Step] = {}
-        """By course and route: the step that reserves it. One past the last route is the course's end."""
-        self.held: list[Held] = []
-        self.changes: dict[Change, int] = {}
-        """The index of each change among the problem's transfers."""
-        self._releases = releases
-        self._trains: list[list[Operation]] = []
-        self._hint_s: dict[Step, float] = {}
+        self.courses: dict[str, CourseSteps] = {}
+        self.changes: dict[Change, range] = {}
+        """For each change, its transfers in the problem: one for each two ways that its trains may take."""
         self._transfers: list[Precedence] = []
-        self._call_routes: dict[str, list[int]] = {}
-        scenario = situation.scenario
-        self._turn = {turn.leaving: turn for turn in scenario.timetable.turns}
-        for working in scenario.infrastructure.workings():
-            if courses := [c for c in working if situation.uncontrolled[c].released_s[-1] > situation.now_s]:
-                self._add_train(courses)
-        self._untouched = _untouched(situation)
+        trains = self._trains(releases)
+        self.held = [held for steps in self.courses.values() for held in steps.held]
         self._routine: dict[Change, None] = {}
         """The timetable's connections between untouched trains. They run by the timetable's rule."""
-        for each in scenario.timetable.connections:
+        for each in situation.scenario.timetable.connections:
             change = Change(each.feeder, each.feeder_call, each.course, each.call, each.transfer_s)
-            if {each.feeder, each.course} <= self._untouched:
+            if {each.feeder, each.course} <= situation.untouched:
                 self._routine[change] = None
-            self._transfer(change)
-        weight = Fraction(train_weight).limit_denominator(_LARGEST_SCALE)
-        self._scale = weight.denominator
-        self._objective = _Objective()
-        self._price_trains(weight.numerator)
-        self._price_parties(parties, penalty_s)
+            self._transfers_of(change)
+        weight = Fraction(prices.train_weight).limit_denominator(_LARGEST_SCALE)
+        self._scale, self._sunk = weight.denominator, 0.0
+        self._diversion_fee = max(1, round(prices.diversion_fee_s * self._scale))
+        fees = [
+            DelayCost(step, 0, 0, self._diversion_fee)
+            for each in self.courses.values()
+            for step in each.diverting
+        ]
+        groups = self._groups(parties, prices.penalty_s)
         self.problem = Problem(
-            trains=tuple(map(tuple, self._trains)),
-            costs=tuple(self._objective.costs),
+            trains=trains,
+            costs=(*self._train_costs(weight.numerator), *fees),
             precedences=(*self._turns(), *self._own_conflicts(), *self._routine_waits()),
             transfers=tuple(self._transfers),
-            groups=tuple(self._objective.groups),
+            groups=groups,
+            preferences=self._expected_orders(round(prices.change_fee_s * self._scale)),
+            worst_weight=round(prices.worst_weight * self._scale) if groups else 0,
+            tolerated_s=round(prices.tolerated_s),
         )
-        self.hint = sorted(self._hint_s, key=lambda step: (self._hint_s[step], step))
+        expected_s = {
+            step: time_s for each in self.courses.values() for step, time_s in each.expected_s.items()
+        }
+        self.hint = sorted(expected_s, key=lambda step: (expected_s[step], step))
 
     def in_seconds(self, cost: int) -> float:
         """A cost of the problem as the objective's value, with the delay that was past mending."""
-        return (cost + self._objective.sunk) / self._scale
+        return (cost + self._sunk) / self._scale
 
-    def is_past(self, step: Step) -> bool:
-        return self._trains[step.train][step.operation].latest_s is not None
+    def fees_s(self, plan: Plan) -> float:
+        """The part of a plan's cost that is for its diversions and changed orders."""
+        start_s = {Step(event.train, event.operation): event.time_s for event in plan.events}
+        diversions = sum(step in start_s for each in self.courses.values() for step in each.diverting)
+        changes = sum(
+            each.price
+            for each in self.problem.preferences
+            for order in [each.precedence]
+            if start_s.get(order.after, math.inf) < start_s.get(order.before, -math.inf) + order.gap_s
+        )
+        return (diversions * self._diversion_fee + changes) / self._scale
 
-    # Operations
-
-    def _add_train(self, courses: list[str]) -> None:
-        operations: list[Operation] = []
-        self._trains.append(operations)
-        for course in courses:
-            self._add_course(course, operations)
-        operations.append(Operation(0, ()))
-
-    def _add_course(self, course: str, operations: list[Operation]) -> None:
+    def _trains(self, releases: Releases) -> tuple[tuple[Operation, ...], ...]:
         situation = self.situation
-        scenario, running, actual = (
-            situation.scenario,
-            situation.running[course],
-            situation.uncontrolled[course],
-        )
-        self._call_routes[course] = scenario.infrastructure.call_routes(course)
-        past = sum(time_s <= situation.now_s for time_s in actual.reserved_s)
-        first = max(0, past - 1)
-        claims = [
-            (number, claim)
-            for number, claim in enumerate(
-                scenario.infrastructure.claims(course, scenario.stock[course].length_m)
-            )
-            if actual.released_s[number] > situation.now_s
-        ]
-        # A part that the train clears before the next signal is held by an operation of no length.
-        has_prelude = {
-            max(claim.route, first) for _, claim in claims if claim.last_route < max(claim.route, first)
-        }
-        train, start = len(self._trains) - 1, len(operations)
-        count = start
-        for route in range(first, running.routes + 1):
-            self.steps[course, route] = Step(train, count)
-            count += 1 + (route in has_prelude)
-        uses = self._hold(course, claims, first)
-        durations_s = self._durations_s(course)
-        for route in range(first, running.routes):
-            if route < past:
-                earliest_s = latest_s = math.floor(actual.reserved_s[route])
-            else:
-                earliest_s, latest_s = (
-                    max(self._earliest_s(course, route), math.floor(situation.now_s) + 1),
-                    None,
-                )
-            for duration_s in [0] * (route in has_prelude) + [durations_s[route]]:
-                index = len(operations)
-                self._hint_s[Step(train, index)] = actual.reserved_s[route]
-                operations.append(
-                    Operation(duration_s, (index + 1,), tuple(uses[index]), earliest_s, latest_s)
-                )
+        trains: list[tuple[Operation, ...]] = []
+        for working in situation.scenario.infrastructure.workings():
+            operations: list[Operation] = []
+            for course in working:
+                if situation.expected[course].released_s[-1] > situation.now_s:
+                    self.courses[course] = CourseSteps(situation, course, releases, len(trains), operations)
+            if operations:
+                trains.append((*operations, Operation(0, ())))
+        return tuple(trains)
 
-    def _hold(self, course: str, claims: list[tuple[int, Claim]], first: int) -> defaultdict[int, list[Use]]:
-        """Notes the claims, and returns what each operation uses for them."""
-        running = self.situation.running[course]
-        stays = course in self.situation.scenario.infrastructure.stays
-        uses: defaultdict[int, list[Use]] = defaultdict(list)
-        for number, claim in claims:
-            route = max(claim.route, first)
-            end_route = max(route, claim.last_route + 1)
-            since = self.steps[course, route]
-            until = (
-                self.steps[course, end_route] if end_route > route else Step(since.train, since.operation + 1)
-            )
-            measured_s = round(running.fastest.released_s[number] - running.clock_s(end_route))
-            handed_over = stays and end_route == running.routes
-            release_s = 1 if handed_over else max(1, self._releases.get((course, number), measured_s))
-            self.held.append(Held(course, number, claim, since, until, release_s))
-            for operation in range(since.operation, until.operation):
-                is_last = operation == until.operation - 1
-                uses[operation] += [Use(resource, release_s * is_last) for resource in claim.resources]
-        return uses
-
-    def _is_handed_over(self, course: str) -> bool:
-        return (
-            course in self._turn
-            and self._turn[course].arriving in self.situation.scenario.infrastructure.stays
-        )
-
-    def _durations_s(self, course: str) -> list[int]:
-        """A vehicle that stays is handed over on arrival, and spends its turn in the next course."""
-        running = self.situation.running[course]
-        fastest, durations_s = running.fastest, running.durations_s()
-        if course in self.situation.scenario.infrastructure.stays:
-            durations_s[-1] = round(fastest.arrival_s[-1] - fastest.reserved_s[-1])
-        if self._is_handed_over(course):
-            until_departure_s = fastest.departure_s[0] - fastest.reserved_s[0]
-            durations_s[0] = max(0, round(durations_s[0] - until_departure_s + self._turn[course].turn_s))
-        return durations_s
-
-    def _earliest_s(self, course: str, route: int) -> int:
-        earliest_s = self.situation.running[course].earliest_s(route)
-        if route or course not in self._turn:
-            return earliest_s
-        if self._is_handed_over(course):
-            return 0
-        arrived_s = self.situation.uncontrolled[self._turn[course].arriving].arrival_s[-1]
-        return max(
-            earliest_s,
-            round(arrived_s + self._turn_gap_s(course)) if arrived_s <= self.situation.now_s else 0,
-        )
-
-    def _turn_gap_s(self, course: str) -> float:
-        """From the vehicle's arrival to the earliest reservation of the course's first route."""
-        fastest = self.situation.running[course].fastest
-        return max(0, self._turn[course].turn_s - (fastest.departure_s[0] - fastest.reserved_s[0]))
-
-    # Arrivals and departures that are still to come
-
-    def _arrival(self, course: str, call: int) -> Moment | None:
-        if self.situation.uncontrolled[course].arrival_s[call] <= self.situation.now_s:
-            return None
-        running, routes = self.situation.running[course], self._call_routes[course]
-        # A train passes a signal only once it has the route beyond it.
-        route = routes[call] + (not self.situation.scenario.timetable.course[course].stops_at(call))
-        while (course, route) not in self.steps:
-            route += 1
-        return Moment(
-            self.steps[course, route], round(running.fastest.arrival_s[call] - running.clock_s(route))
-        )
-
-    def _departure(self, course: str, call: int) -> Moment | None:
-        """None once the way out is reserved: it is then too late to hold the train."""
-        route = self._call_routes[course][call] + 1 if course in self._call_routes else None
-        if route is None or (course, route) not in self.steps or self.is_past(self.steps[course, route]):
-            return None
-        running = self.situation.running[course]
-        return Moment(
-            self.steps[course, route], round(running.fastest.departure_s[call] - running.clock_s(route))
-        )
+    def _arrivals(self, course: str, call: int) -> Sequence[Moment]:
+        return self.courses[course].arrivals(call) if course in self.courses else ()
 
     # Precedences
 
-    def _transfer(self, change: Change) -> int | None:
+    def _transfers_of(self, change: Change) -> range:
         if change not in self.changes:
-            if change in self._routine or (wait := self._wait(change)) is None:
-                return None
-            self.changes[change] = len(self._transfers)
-            self._transfers.append(wait)
+            if change in self._routine or not (waits := self._waits(change)):
+                return range(0)
+            self.changes[change] = range(len(self._transfers), len(self._transfers) + len(waits))
+            self._transfers += waits
         return self.changes[change]
 
-    def _wait(self, change: Change) -> Precedence | None:
-        arrival = self._arrival(change.feeder, change.feeder_call)
-        departure = self._departure(change.course, change.call)
-        if arrival is None or departure is None or arrival.step.train == departure.step.train:
-            return None
-        gap_s = math.ceil(arrival.offset_s + change.transfer_s - departure.offset_s)
-        return Precedence(arrival.step, departure.step, max(1, gap_s))
-
-    def _routine_waits(self) -> list[Precedence]:
-        times = self.situation.uncontrolled
+    def _waits(self, change: Change) -> list[Precedence]:
+        departures = (
+            self.courses[change.course].departures(change.call) if change.course in self.courses else ()
+        )
         return [
-            wait
-            for c in self._routine
-            if times[c.feeder].arrival_s[c.feeder_call] + c.transfer_s
-            <= times[c.course].departure_s[c.call] + _UNTOUCHED_S
-            and (wait := self._wait(c))
+            Precedence(
+                arrival.step,
+                departure.step,
+                max(1, math.ceil(arrival.offset_s + change.transfer_s - departure.offset_s)),
+            )
+            for arrival, departure in product(self._arrivals(change.feeder, change.feeder_call), departures)
+            if arrival.step.train != departure.step.train
         ]
 
-    def _turns(self) -> list[Precedence]:
-        found = []
-        for course, turn in self._turn.items():
-            last_call = len(self.situation.uncontrolled[turn.arriving].arrival_s) - 1
-            if not self._is_handed_over(course) and (arrival := self._arrival(turn.arriving, last_call)):
-                gap_s = max(1, round(arrival.offset_s + self._turn_gap_s(course)))
-                found.append(Precedence(arrival.step, self.steps[course, 0], gap_s))
-        return found
+    def _routine_waits(self) -> Iterator[Precedence]:
+        times = self.situation.expected
+        for c in self._routine:
+            ready_s = times[c.feeder].arrival_s[c.feeder_call] + c.transfer_s
+            if ready_s <= times[c.course].departure_s[c.call] + UNTOUCHED_S:
+                yield from self._waits(c)
+
+    def _turns(self) -> Iterator[Precedence]:
+        situation = self.situation
+        for course, turn in situation.turn.items():
+            last_call = len(situation.expected[turn.arriving].arrival_s) - 1
+            for arrival in (
+                () if situation.is_handed_over(course) else self._arrivals(turn.arriving, last_call)
+            ):
+                gap_s = max(1, round(arrival.offset_s + situation.turn_gap_s(course)))
+                yield Precedence(arrival.step, self.courses[course].first, gap_s)
+
+    def _followers(self, held: Sequence[Held]) -> Iterator[tuple[Held, Held, float]]:
+        """Each two of these claims that are expected on a resource in turn, with the time between them."""
+        expected = self.situation.expected
+        by_resource = defaultdict(list)
+        for each in held:
+            for resource in each.claim.resources:
+                by_resource[resource].append((expected[each.course].reserved_s[each.claim.route], each))
+        for uses in by_resource.values():
+            for (_, earlier), (reserved_s, later) in pairwise(sorted(uses, key=lambda use: use[0])):
+                if earlier.since.train != later.since.train:
+                    yield earlier, later, reserved_s - expected[earlier.course].released_s[earlier.number]
 
     def _own_conflicts(self) -> list[Precedence]:
-        uncontrolled = self.situation.uncontrolled
-        by_resource = defaultdict(list)
-        for held in self.held:
-            for resource in held.claim.resources if held.course in self._untouched else ():
-                by_resource[resource].append((uncontrolled[held.course].reserved_s[held.claim.route], held))
+        untouched = [held for held in self.held if held.course in self.situation.untouched]
         return [
             Precedence(earlier.until, later.since, earlier.release_s)
-            for uses in by_resource.values()
-            for (_, earlier), (reserved_s, later) in pairwise(sorted(uses, key=lambda use: use[0]))
-            if earlier.since.train != later.since.train
-            and reserved_s - uncontrolled[earlier.course].released_s[earlier.number] < _OWN_CONFLICT_S
+            for earlier, later, gap_s in self._followers(untouched)
+            if gap_s < _OWN_CONFLICT_S
         ]
+
+    def _expected_orders(self, fee: int) -> tuple[Preference, ...]:
+        """One at each end of every stretch on which a train follows another. Each carries half of the fee."""
+        pairs = sorted(
+            (
+                (earlier, later)
+                for earlier, later, gap_s in self._followers(self.held if fee else ())
+                if gap_s < _SURE_ORDER_S
+            ),
+            key=lambda pair: pair[1].since,
+        )
+        together = {(earlier.course, later.course, later.claim.route) for earlier, later in pairs}
+        fees: Counter[Precedence] = Counter()
+        for earlier, later in {(e.course, f.course, f.claim.route): (e, f) for e, f in pairs}.values():
+            ends = sum(
+                (earlier.course, later.course, later.claim.route + side) not in together for side in (-1, 1)
+            )
+            fees[Precedence(earlier.since, later.since, 1)] += ends * math.ceil(fee / 2)
+        return tuple(Preference(order, price) for order, price in fees.items() if price)
 
     # Objective
 
-    def _price(self, course: str, call: int, due_s: float, weight: int) -> tuple[Step, int] | None:
-        """The step and threshold of an arrival that is still to come. One that is past is sunk."""
-        arrival = self._arrival(course, call)
-        if arrival is None:
-            self._objective.sunk += weight * max(
-                0, self.situation.uncontrolled[course].arrival_s[call] - due_s
-            )
-            return None
-        return arrival.step, round(due_s) - arrival.offset_s
+    def _priced(self, course: str, call: int, due_s: float, weight: int) -> list[tuple[Step, int]]:
+        """The steps and thresholds of an arrival that is still to come. One that is past is sunk."""
+        arrivals = self._arrivals(course, call)
+        if not arrivals:
+            self._sunk += weight * max(0, self.situation.expected[course].arrival_s[call] - due_s)
+        return [(step, round(due_s) - offset_s) for step, offset_s in arrivals]
 
-    def _price_trains(self, weight: int) -> None:
+    def _train_costs(self, weight: int) -> Iterator[DelayCost]:
         for course in self.situation.scenario.timetable.courses if weight else ():
             for number, call in enumerate(course.calls[1:], start=1):
-                if call.due_s is not None and (priced := self._price(course.id, number, call.due_s, weight)):
-                    self._objective.costs.append(DelayCost(*priced, weight))
+                if call.due_s is not None:
+                    yield from (
+                        DelayCost(*each, weight)
+                        for each in self._priced(course.id, number, call.due_s, weight)
+                    )
 
-    def _price_parties(self, parties: Sequence[Party], penalty_s: float | None) -> None:
+    def _groups(self, parties: Sequence[Party], penalty_s: float | None) -> tuple[Group, ...]:
         weights: Counter[tuple[Step, int, tuple[tuple[int, int], ...]]] = Counter()
         for party in parties:
             weight = party.passengers * self._scale
-            if priced := self._price(party.course, party.call, party.due_s, weight):
+            for step, threshold_s in self._priced(party.course, party.call, party.due_s, weight):
                 transfers = tuple(
                     (transfer, round(missed_s if penalty_s is None else penalty_s))
                     for change, missed_s in zip(party.changes, party.missed_s, strict=True)
-                    if (transfer := self._transfer(change)) is not None
+                    for transfer in self._transfers_of(change)
                 )
-                weights[*priced, transfers] += weight
-        self._objective.groups += [Group(weight, *key) for key, weight in weights.items()]
+                weights[step, threshold_s, transfers] += weight
+        return tuple(Group(weight, *key) for key, weight in weights.items())

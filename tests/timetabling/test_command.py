@@ -188,6 +188,11 @@ def test_a_setting_that_cannot_work_exits_2(command, periodic, tmp_path, setting
     assert words in said
 
 
+def test_a_run_does_not_overwrite_these_results(command, corridor, results):
+    status, _, said = command("run", corridor, "--out", results)
+    assert (status, "would be lost" in said) == (2, True)
+
+
 def test_inspect_knows_an_experiment_and_a_network(command, small):
     for path, name in ((small, "robust-experiment"), (small.with_name("network"), "timpasslib")):
         facts = json.loads(command("inspect", path, "--json")[1])

@@ -1,5 +1,6 @@
 """OpenTrack as a `RailSimulator`, in lock step by its pause time."""
 
+import bisect
 import contextlib
 import math
 import queue
@@ -18,11 +19,13 @@ from railloop.schemas import messages as msg
 from railloop.schemas.clock import HOUR_S, format_clock
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.experiment import OpenTrackSettings
+from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
+from railloop.schemas.stock import KMH_PER_MS
 
 _COMMANDS = (
     cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand,
-    cmd.CancelConnection, cmd.SetPerformance,
+    cmd.CancelConnection, cmd.SetPerformance, cmd.SetPositionSpeed, cmd.SetTimes, cmd.Divert,
 )  # fmt: skip
 _LEAD_IN_S = 900
 _TIME_TO_FINISH_S = 6 * HOUR_S
@@ -209,7 +212,7 @@ class _Run:
     """A route may be barred by the controller and by a disturbance. It is allowed when both have let go."""
 
     def __init__(self, scenario: Scenario) -> None:
-        self._scenario = scenario
+        self._scenario, self._revision = scenario, Revision(scenario)
         courses, infrastructure = scenario.timetable.courses, scenario.infrastructure
         late_s = sum(each.delay_s for each in scenario.disturbances)
         self.now_s: float = math.floor(max(0, min(course.start_s for course in courses) - _LEAD_IN_S))
@@ -230,12 +233,17 @@ class _Run:
         self.is_steered = bool(self.held)
 
     def opening(self) -> list[Order]:
-        """Our plans are for the main itineraries, so OpenTrack must not turn to another."""
+        """OpenTrack must not turn to another itinerary of its own accord."""
         infrastructure = self._scenario.infrastructure
         diversions = [
             (course, route)
             for course, itinerary in infrastructure.itineraries.items()
-            for route in dict.fromkeys(chain.from_iterable(infrastructure.diversions.get(course, ())))
+            for route in dict.fromkeys(
+                chain(
+                    infrastructure.spare_routes.get(course, ()),
+                    *(d.routes for d in infrastructure.diversions.get(course, ())),
+                )
+            )
             if route not in itinerary.routes
         ]
         return [
@@ -292,4 +300,42 @@ class _Run:
                         train_id=train, performance_factor_on_time=on_time, performance_factor_delayed=delayed
                     )
                 ]
-        raise SimulatorError(f"OpenTrack cannot be sent {type(command).__name__}")
+            case cmd.SetPositionSpeed(speed_ms=speed_ms) if speed_ms is not None:
+                return [self._restriction(command, speed_ms)]
+            case cmd.SetTimes():
+                return project.retimed(timetable.course[train], command)
+            case cmd.Divert():
+                return self._diverting(command)
+        raise SimulatorError(f"OpenTrack cannot be sent {command}")
+
+    def _restriction(self, command: cmd.SetPositionSpeed, speed_ms: float) -> Order:
+        infrastructure = self._revision.infrastructure
+        routes = infrastructure.itineraries[command.course].routes
+        starts_m = [0, *infrastructure.signals_m(command.course)[:-1]]
+        first, last = (
+            bisect.bisect_right(starts_m, command.from_m) - 1,
+            bisect.bisect_left(starts_m, command.to_m) - 1,
+        )
+        return orders.SetPositionSpeed(
+            train_id=command.course,
+            speed=speed_ms * KMH_PER_MS,
+            start_route_id=routes[first],
+            start_route_offset=command.from_m - starts_m[first],
+            end_route_id=routes[last],
+            end_route_offset=command.to_m - starts_m[last],
+            start_time=None if command.until_s is None else self.now_s,
+            end_time=command.until_s,
+            head_only_flag=True,
+        )
+
+    def _diverting(self, command: cmd.Divert) -> list[Order]:
+        """OpenTrack takes the itinerary whose routes are allowed."""
+        train, itineraries = command.course, self._revision.infrastructure.itineraries
+        old = itineraries[train].routes
+        self._revision.apply(command)
+        new = itineraries[train].routes
+        self.translator.divert(train, new)
+        return [
+            *(orders.SetRouteAllowed(train_id=train, route_id=route) for route in new if route not in old),
+            *(orders.SetRouteDisallowed(train_id=train, route_id=route) for route in old if route not in new),
+        ]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from railloop.connectors.opentrack import orders
 from railloop.connectors.opentrack.soap import Order
+from railloop.schemas.commands import SetTimes
 from railloop.schemas.errors import refusal
 from railloop.schemas.scenario import Disturbance, Scenario
 from railloop.schemas.timetable import Course
@@ -49,6 +50,21 @@ class Project:
 
     def restore(self) -> list[Order]:
         return [*self._undone(), *self._activate(dict.fromkeys(self._is_active, True))]
+
+    def retimed(self, course: Course, times: SetTimes) -> list[Order]:
+        published, where = (
+            course.calls[times.call],
+            {"train_id": course.id, "station_id": station_of(course, times.call)},
+        )
+        changes: list[Order] = []
+        for kind, old_s, new_s in (
+            (orders.SetArrivalTime, published.arrival_s, times.arrival_s),
+            (orders.SetDepartureTime, published.departure_s, times.departure_s),
+        ):
+            if old_s is not None and new_s is not None:
+                self.undo_later(kind(**where, time=old_s))
+                changes.append(kind(**where, time=new_s))
+        return changes
 
     def undo_later(self, order: Order) -> None:
         if order not in self._undo:

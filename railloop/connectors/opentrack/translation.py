@@ -56,7 +56,7 @@ class _Train:
     def __init__(self, course: Course, scenario: Scenario) -> None:
         self._course = course
         self._routes = scenario.infrastructure.routes
-        self._itinerary = scenario.infrastructure.itineraries[course.id].routes
+        self.itinerary = scenario.infrastructure.itineraries[course.id].routes
         self._release_s = scenario.infrastructure.signalling.release_s
         self._call, self._has_left = 0, False
         self._reserved = self._entered = 0
@@ -101,8 +101,8 @@ class _Train:
             yield from self._reserve_through(self._place(route, self._reserved), time_s, is_reported=True)
         elif isinstance(report, status.RouteEntry):
             yield from self._enter_through(self._place(route, self._entered), time_s, is_reported=True)
-        elif route in self._open or route in self._itinerary[self._reserved :]:
-            if route not in self._open or self._itinerary[self._entered : self._entered + 1] == (route,):
+        elif route in self._open or route in self.itinerary[self._reserved :]:
+            if route not in self._open or self.itinerary[self._entered : self._entered + 1] == (route,):
                 yield from self._enter_through(self._place(route, self._entered), time_s)
             if isinstance(report, status.RouteExit):
                 self._exits_s[route] = time_s
@@ -124,14 +124,14 @@ class _Train:
 
     def _enter_at_signal(self) -> Iterator[msg.Message]:
         signal, self._signal = self._signal, None
-        if signal is not None and self._itinerary[self._entered : self._entered + 1] == (signal.route_id,):
+        if signal is not None and self.itinerary[self._entered : self._entered + 1] == (signal.route_id,):
             yield from self._enter_through(self._entered, signal.time + SIGNAL_TO_ENTRY_S)
 
     def _place(self, route: str, start: int) -> int:
         """The route's next place in the itinerary. Those before its first station and after its last are -1."""
-        if route in self._itinerary[start:]:
-            return self._itinerary.index(route, start)
-        if route in self._routes and (route in self._itinerary or start in (0, len(self._itinerary))):
+        if route in self.itinerary[start:]:
+            return self.itinerary.index(route, start)
+        if route in self._routes and (route in self.itinerary or start in (0, len(self.itinerary))):
             return -1
         raise SimulatorError(
             f"OpenTrack runs {self._course.id!r} over the route {route!r}, which is not in its itinerary here; "
@@ -144,21 +144,21 @@ class _Train:
         while self._reserved <= place:
             if self._reserved < place or not is_reported:
                 self.made_up.add("routeReserved")
-            self._open.append(self._itinerary[self._reserved])
+            self._open.append(self.itinerary[self._reserved])
             self._reserved += 1
             yield msg.RouteReserved(time_s, self._course.id, self._open[-1])
 
     def _enter_through(
         self, place: int, time_s: float, *, is_reported: bool = False
     ) -> Iterator[msg.Message]:
-        if not is_reported or (self._signal is not None and self._signal.route_id != self._itinerary[place]):
+        if not is_reported or (self._signal is not None and self._signal.route_id != self.itinerary[place]):
             yield from self._enter_at_signal()
         yield from self._reserve_through(place, time_s)
         while self._entered <= place:
             if self._entered < place or not is_reported:
                 self.made_up.add("routeEntry")
             self._entered += 1
-            yield msg.RouteEntry(time_s, self._course.id, self._itinerary[self._entered - 1])
+            yield msg.RouteEntry(time_s, self._course.id, self.itinerary[self._entered - 1])
 
     def _made_up_release(self, latest_s: float) -> msg.Message:
         self.made_up.add("routeReleased")
@@ -169,7 +169,7 @@ class _Train:
 
     def finish(self, time_s: float) -> Iterator[msg.Message]:
         gone_s = time_s if self.deleted_s is None else self.deleted_s
-        yield from self._enter_through(len(self._itinerary) - 1, gone_s)
+        yield from self._enter_through(len(self.itinerary) - 1, gone_s)
         while self._open:
             yield self._made_up_release(gone_s + self._release_s)
 
@@ -188,6 +188,9 @@ class Translator:
     @property
     def made_up(self) -> list[str]:
         return sorted(set().union(*(train.made_up for train in self._trains.values())))
+
+    def divert(self, course: str, routes: tuple[str, ...]) -> None:
+        self._trains[course].itinerary = routes
 
     def is_over(self, now_s: float, patience_s: float) -> bool:
         """Releases come after a train's deletion, and may not come at all."""

@@ -25,7 +25,7 @@ _NOT_SENT: dict[type, set[str]] = {
     Course: {"unread"},
     Station: {"plane_m"},
     Timetable: {"unread", "notes", "vehicle_types"},
-    Infrastructure: {"diversions"},
+    Infrastructure: {"spare_routes", "starts"},
     Stock: {"courses", "lines", "modes", "vehicle_types", "cars", "doors"},
     Demand: {"agents"},
 }

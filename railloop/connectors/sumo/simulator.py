@@ -37,6 +37,10 @@ class SumoSimulator:
         self._run: Run | None = None
 
     def start(self, scenario: Scenario) -> None:
+        if any(route.signalling for route in scenario.infrastructure.routes.values()):
+            raise refusal(
+                None, "SUMO is not coupled for on_sight or separation_s; use the built-in simulator"
+            )
         self._run = None
         if self._channel is None or self._channel.is_closed:
             self._channel = Channel(self._timeout_s)

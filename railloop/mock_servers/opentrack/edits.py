@@ -147,7 +147,10 @@ class Project:
         )  # fmt: skip
         stays = {one: other for one, other in infrastructure.stays.items() if not (is_cut and one == name)}
         infrastructure = replace(
-            infrastructure, itineraries={**infrastructure.itineraries, name: itinerary}, stays=stays
+            infrastructure,
+            itineraries={**infrastructure.itineraries, name: itinerary},
+            stays=stays,
+            diversions={**infrastructure.diversions, name: ()},
         )
         return replace(self, scenario=replace(scenario, timetable=timetable, infrastructure=infrastructure))
 

@@ -8,7 +8,8 @@ from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
 from railloop.mock_servers.opentrack.steering import Timed
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas import messages as msg
-from railloop.schemas.commands import Command
+from railloop.schemas.commands import Command, Divert, SetRouteAllowed, SetRouteDisallowed
+from railloop.schemas.revision import Revision
 
 
 class Running:
@@ -20,6 +21,8 @@ class Running:
         self._simulator: BuiltinSimulator | None = self._started(project)
         self._due: list[tuple[float, int, Command]] = []
         self._order = count()
+        self.revision = Revision(project.scenario)
+        self._barred: set[tuple[str, str]] = set()
         self._applied: list[tuple[float, Command]] = []
         self._reported: list[msg.Message] = []
 
@@ -45,13 +48,33 @@ class Running:
         ):
             commands = []
             while self._due and self._due[0][0] <= self.now_s:
-                commands.append(heapq.heappop(self._due)[2])
+                commands += self._with_diversion(heapq.heappop(self._due)[2])
             self._applied += [(self.now_s, command) for command in commands]
             self.now_s = max(self.now_s, min(until_s, self._due[0][0] if self._due else math.inf))
             self._simulator = _advanced(self._simulator, self.project, commands, self.now_s, messages)
         self.now_s = max(self.now_s, until_s)
         self._reported += messages
         return messages
+
+    def _with_diversion(self, command: Command) -> list[Command]:
+        """Like OpenTrack, a train that is barred from its itinerary takes another whose routes are allowed."""
+        course = command.course
+        if isinstance(command, SetRouteAllowed):
+            self._barred.discard((course, command.route))
+        if not isinstance(command, SetRouteDisallowed):
+            return [command]
+        self._barred.add((course, command.route))
+        infrastructure = self.revision.infrastructure
+        for each in infrastructure.diversions.get(course, ()):
+            is_open = all((course, route) not in self._barred for route in each.routes)
+            if is_open and infrastructure.itineraries[course].routes[each.first] == command.route:
+                reserved = sum(
+                    isinstance(m, msg.RouteReserved) and m.course == course for m in self._reported
+                )
+                if reserved <= each.first:
+                    self.revision.apply(Divert(course, each.id))
+                    return [command, Divert(course, each.id)]
+        return [command]
 
     def change(self, project: Project) -> None:
         simulator: BuiltinSimulator | None = self._started(project)
@@ -63,7 +86,9 @@ class Running:
             commands = [] if command is None else [command]
         if sorted(map(repr, messages)) != sorted(map(repr, self._reported)):
             raise NotObeyedError("it comes too late: it would change what has already happened")
-        self.project, self._simulator = project, simulator
+        self.project, self._simulator, self.revision = project, simulator, Revision(project.scenario)
+        for _, applied in self._applied:
+            self.revision.apply(applied)
 
 
 def _advanced(

@@ -132,7 +132,11 @@ class StandIn:
         is_about_now = run is not None and isinstance(order, orders.CancelConnection | orders.RemoveTrain)
         edited = None if is_about_now else project.edited(order, self._start_s if run is None else run.now_s)
         steering = (
-            commands_for(order, project)
+            commands_for(
+                order,
+                project,
+                project.scenario.infrastructure if run is None else run.revision.infrastructure,
+            )
             if edited is None
             else [performance_of(order)]
             if isinstance(order, orders.AddTrain)

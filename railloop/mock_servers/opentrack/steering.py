@@ -4,22 +4,23 @@ from railloop.connectors.opentrack import orders
 from railloop.connectors.opentrack.soap import Item
 from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
 from railloop.schemas import commands as cmd
+from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.stock import KMH_PER_MS
 
 Timed = tuple[float | None, cmd.Command]
 """A command, and when to apply it. None is at once."""
 
 
-def commands_for(order: Item, project: Project) -> list[Timed] | None:
-    """None for a command that does not steer."""
+def commands_for(order: Item, project: Project, infrastructure: Infrastructure) -> list[Timed] | None:
+    """None for a command that does not steer. `infrastructure` has the itineraries as they are now."""
     if isinstance(order, orders.SetPositionSpeed):
-        return _restrictions(order, project)
+        return _restrictions(order, project, infrastructure)
     if not hasattr(order, "train_id"):
         return None
     train, time_s = project.course(order.train_id).id, getattr(order, "time", None)
     match order:
         case orders.SetRouteDisallowed() | orders.SetRouteAllowed():
-            if order.route_id not in project.scenario.infrastructure.routes:
+            if order.route_id not in infrastructure.routes:
                 raise NotObeyedError(f"there is no route {order.route_id!r}")
             kind = (
                 cmd.SetRouteAllowed if isinstance(order, orders.SetRouteAllowed) else cmd.SetRouteDisallowed
@@ -66,9 +67,10 @@ def _speed_ms(speed_kmh: float) -> float:
     return speed_kmh / KMH_PER_MS
 
 
-def _restrictions(order: orders.SetPositionSpeed, project: Project) -> list[Timed]:
+def _restrictions(
+    order: orders.SetPositionSpeed, project: Project, infrastructure: Infrastructure
+) -> list[Timed]:
     """For each train that runs over both routes in this order."""
-    infrastructure = project.scenario.infrastructure
     found: list[Timed] = []
     for train in [project.course(order.train_id).id] if order.train_id else infrastructure.itineraries:
         routes, starts_m = infrastructure.itineraries[train].routes, [0, *infrastructure.signals_m(train)]

@@ -13,10 +13,10 @@ from railloop.metrics.log import Occupation, as_run, occupations, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures, delay_by_pair
 from railloop.metrics.trains import calls_table, delay_of_calls
 from railloop.orchestrator.coupling import passenger_model
-from railloop.orchestrator.loop import planning_timetable
 from railloop.orchestrator.message_log import read_messages
 from railloop.orchestrator.replay.sources import chosen_run, read_observations
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder
+from railloop.orchestrator.runs import planning_timetable
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import Study, read_study
 from railloop.rail.simulator import BuiltinSimulator

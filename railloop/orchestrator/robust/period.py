@@ -14,7 +14,7 @@ from railloop.metrics.log import occupations
 from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.demand import read_passengers
 from railloop.orchestrator.references import resolve
-from railloop.orchestrator.study import _with_least_dwells, _with_names
+from railloop.orchestrator.study import with_least_dwells, with_names
 from railloop.orchestrator.track import on_track
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.clock import format_clock
@@ -56,9 +56,9 @@ def read_period(
     )
     progress("Reading the timetable")
     published = read_timetable(experiment.timetable, locate)
-    timetable = _with_least_dwells(published, experiment.timetable.min_dwell_s)
+    timetable = with_least_dwells(published, experiment.timetable.min_dwell_s)
     layout, locate_in_layout = read_layout(robust.layout.file) if robust.layout.file else (Layout(), nowhere)
-    timetable, _ = resolve(experiment, _with_names(timetable, layout), locate)
+    timetable, _ = resolve(experiment, with_names(timetable, layout), locate)
     notes += timetable.notes
     own = _own_courses(timetable, robust.period, locate)
     progress("Laying the track")

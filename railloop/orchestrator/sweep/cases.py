@@ -16,8 +16,8 @@ from railloop.schemas.settings import Settings
 
 # Cases that differ only in these top-level settings share a simulation. A setting that is not listed is taken
 # to matter to every simulation, so leaving one out costs time, and never gives a wrong figure.
-_NOT_IN_UNCONTROLLED = ("tms",)
-_NOT_IN_UNDISTURBED = (*_NOT_IN_UNCONTROLLED, "disturbance")
+_NOT_IN_UNCONTROLLED = ("tms", "retiming", "cost", "strategy")
+_NOT_IN_UNDISTURBED = (*_NOT_IN_UNCONTROLLED, "disturbance", "incident")
 _NOT_IN_ANY = ("title", "sweep", "replication")
 
 

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from railloop.orchestrator.results import Variant
+from railloop.orchestrator.variant import Variant
 
 _QUARTER_HOUR_S = 900
 
@@ -16,4 +16,17 @@ def series_of(variant: Variant) -> dict[str, pd.DataFrame]:
     calls = variant.calls.dropna(subset="delay_s")
     quarter_s = (calls["planned_arrival_s"] // _QUARTER_HOUR_S * _QUARTER_HOUR_S).rename("planned_time_s")
     late_s = calls["delay_s"].clip(lower=0).groupby(quarter_s).mean()
-    return {"delay_by_quarter_hour": late_s.rename("mean_delay_s").reset_index()}
+    series = {"delay_by_quarter_hour": late_s.rename("mean_delay_s").reset_index()}
+    if "slots" in (tables := variant.further):
+        slots = tables["slots"].dropna(subset="planned_s")
+        begins_s = slots.groupby("slot")["planned_s"].transform("first").rename("slot_time_s")
+        slots = slots.assign(late_s=slots["delay_s"].clip(lower=0), cancelled=slots["departure_s"].isna())
+        by_slot = slots.groupby(begins_s).agg(
+            mean_delay_s=("late_s", "mean"), cancelled_share=("cancelled", "mean")
+        )
+        series["delay_by_slot"] = by_slot.reset_index()
+        series["departures_by_half_hour"] = tables["half_hours"][["time_s", "made"]]
+        timing = tables["regularity"].query("timing_stop")
+        stops = (timing["station"] + " to " + timing["toward"]).rename("timing_stop")
+        series["regularity_by_stop"] = pd.concat([stops, timing["regularity"]], axis=1)
+    return series

@@ -6,20 +6,20 @@ from itertools import pairwise
 
 from railloop.rail.dynamics import acceleration_ms2
 from railloop.rail.track.graph import Graph, Passage, passages, shortest_path
+from railloop.rail.track.itineraries import laid_out, usable_tracks
 from railloop.rail.track.line_graph import hop_of
 from railloop.rail.track.platforms import needed_tracks
-from railloop.rail.track.routes import Routes
 from railloop.rail.track.stock import stock_by_course
 from railloop.rail.track.visits import Visit, Visits, assign_tracks, stays_at_platform
 from railloop.schemas.errors import Faults, did_you_mean
-from railloop.schemas.infrastructure import Infrastructure, Itinerary
+from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.layout import Layout, Section, StationLayout
 from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Timetable
 
 
 def build_infrastructure(
-    layout: Layout, timetable: Timetable, locate: Locator = nowhere
+    layout: Layout, timetable: Timetable, locate: Locator = nowhere, *, has_fleet: bool = False
 ) -> tuple[Infrastructure, list[str]]:
     """The infrastructure, and what was assumed for it. `locate` places the keys of the layout."""
     graph = _graph(layout, locate)
@@ -34,10 +34,8 @@ def build_infrastructure(
     }
     visits = Visits(timetable, ways, stays)
     layout, notes = _with_station_tracks(layout, visits)
-    notes += _choose_tracks(layout, visits, locate)
-    routes = Routes(layout)
-    itineraries = {course: _itinerary(way, visits.of_course[course], routes) for course, way in ways.items()}
-    return Infrastructure(layout.signalling, routes.by_id, itineraries, stays), notes
+    notes += _choose_tracks(layout, visits, has_fleet, locate)
+    return laid_out(layout, ways, visits, stays, has_fleet), notes
 
 
 def _graph(layout: Layout, locate: Locator) -> Graph:
@@ -128,12 +126,12 @@ def _with_station_tracks(layout: Layout, visits: Visits) -> tuple[Layout, list[s
     return layout.model_copy(update={"station": stations}), notes
 
 
-def _choose_tracks(layout: Layout, visits: Visits, locate: Locator) -> list[str]:
+def _choose_tracks(layout: Layout, visits: Visits, has_fleet: bool, locate: Locator) -> list[str]:
     overruled = 0
     with Faults() as faults:
         for index, station in enumerate(layout.station):
             here = visits.at_station.get(station.id, [])
-            impossible = [visit for visit in here if not _station_choices(station, visit)]
+            impossible = [visit for visit in here if not _station_choices(station, has_fleet, visit)]
             for visit in impossible:
                 move = [
                     f"{word} {name!r}" for word, name in (("from", visit.before), ("to", visit.after)) if name
@@ -141,7 +139,7 @@ def _choose_tracks(layout: Layout, visits: Visits, locate: Locator) -> list[str]
                 text = f"no track of {station.id!r} takes trains {' '.join(move)}; add that to one"
                 faults.add(locate(("station", index, "tracks")), text)
             if not impossible:
-                assign_tracks(here, partial(_station_choices, station))
+                assign_tracks(here, partial(_station_choices, station, has_fleet))
                 overruled += sum(v.wanted_track not in (None, station.tracks[v.track].id) for v in here)
     for section in layout.section:
         assign_tracks(
@@ -152,27 +150,12 @@ def _choose_tracks(layout: Layout, visits: Visits, locate: Locator) -> list[str]
     )
 
 
-def _station_choices(station: StationLayout, visit: Visit) -> list[int]:
+def _station_choices(station: StationLayout, has_fleet: bool, visit: Visit) -> list[int]:
     """The track that the timetable names, or else all that allow the move."""
-    usable = [index for index, track in enumerate(station.tracks) if track.permits(visit.before, visit.after)]
+    usable = usable_tracks(station, visit.before, visit.after, has_fleet)
     named = [index for index in usable if station.tracks[index].id == visit.wanted_track]
     return named or usable
 
 
 def _section_choices(section: Section, visit: Visit) -> list[int]:
     return section.tracks_from(visit.before or "")
-
-
-def _itinerary(way: list[Passage], visits: list[Visit], routes: Routes) -> Itinerary:
-    ids: list[str] = []
-    calls_m = []
-    at_m = 0.0
-    for index, passage in enumerate(way):
-        before = way[index - 1].station if index else None
-        blocks = routes.along_section(before, passage.station, visits[2 * index - 1].track) if before else []
-        for route in (*blocks, routes.into_station(before, passage.station, visits[2 * index].track)):
-            ids.append(route.id)
-            at_m += route.length_m
-        if passage.call is not None:
-            calls_m.append(at_m)
-    return Itinerary(tuple(ids), tuple(calls_m))

@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 
 from railloop.connectors.calls import some
+from railloop.connectors.opentrack.trafit.diversions import diversions_of
 from railloop.connectors.opentrack.trafit.graph import Edge, Key, Trafit, TrafitCourse, TrafitRoute
 from railloop.schemas.errors import Faults, Place, did_you_mean
 from railloop.schemas.infrastructure import TOLERANCE_M, Infrastructure, Itinerary, Link, Part, Route
@@ -52,11 +54,17 @@ def imported_infrastructure(
         itineraries = {
             c.id: _itinerary(trafit, c, ways[c.id][0], courses[c.id].place, faults) for c in timetable.courses
         }
-    diversions = {
-        name: tuple(tuple(r.id for r in way) for way in options[1:])
+    spare_routes = {
+        name: tuple(dict.fromkeys(route.id for way in options[1:] for route in way))
         for name, options in ways.items()
         if options[1:]
     }
+    infrastructure = Infrastructure(layout.signalling, routes, itineraries, {}, spare_routes=spare_routes)
+    diversions = {
+        name: diversions_of(trafit, infrastructure, timetable.course[name], used, ways[name][1:])
+        for name in spare_routes
+    }
+    unusable = [name for name, found in diversions.items() if not found]
     unknown = {
         edge.key for route in used.values() for edge in route.edges if edge.length_m
     } - conditions.keys()
@@ -71,10 +79,14 @@ def imported_infrastructure(
         * bool(unknown),
         *[f"{len(reversing)} courses reverse, and run on as if the track went straight ({some(reversing)})."]
         * bool(reversing),
-        *[f"{len(diversions)} courses have other itineraries, and keep to their main one."]
-        * bool(diversions),
+        *[
+            f"{len(unusable)} courses keep to their main itinerary, as no other rejoins it with the same calls."
+        ]
+        * bool(unusable),
     ]
-    return Infrastructure(layout.signalling, routes, itineraries, {}, diversions), notes
+    return replace(
+        infrastructure, diversions={name: each for name, each in diversions.items() if each}
+    ), notes
 
 
 def _conditions(trafit: Trafit, layout: Layout, locate: Locator, faults: Faults) -> dict[Key, Edges]:

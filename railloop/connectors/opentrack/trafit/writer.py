@@ -5,6 +5,7 @@ edge of no length, and each route has edges of its own for its links.
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import count, pairwise
 from pathlib import Path
 
@@ -13,10 +14,11 @@ from lxml import etree
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.xml import Element, write_xml
 from railloop.schemas.errors import refusal
-from railloop.schemas.infrastructure import Link, Route
+from railloop.schemas.infrastructure import Infrastructure, Link, Route
 from railloop.schemas.layout import Edges, Layout, Release, StationLayout, TrafitFiles
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.stock import KMH_PER_MS
+from railloop.schemas.timetable import Course
 
 _DOCUMENT = "railloop"
 
@@ -24,19 +26,26 @@ _DOCUMENT = "railloop"
 def write_trafit(
     scenario: Scenario, infrastructure_file: Path, courses_file: Path, layout_file: Path
 ) -> None:
-    """Each course gets a path and an itinerary of its own name."""
+    """Each course gets a path and an itinerary of its own name, and one more for each diversion."""
+    if any(route.signalling for route in scenario.infrastructure.routes.values()):
+        raise refusal(None, "trafIT cannot hold on_sight or separation_s; remove them from the layout")
     graph = _Graph(scenario)
     references = {route.id: graph.add_route(route) for route in scenario.infrastructure.routes.values()}
     paths, itineraries = (etree.SubElement(graph.root, tag) for tag in ("paths", "itineraries"))
     courses = etree.SubElement(etree.Element("trafIT"), "courses")
     for name, itinerary in scenario.infrastructure.itineraries.items():
-        reference = references[itinerary.routes[0]] | {"name": name}
-        path = etree.SubElement(paths, "path", reference)
-        for route in itinerary.routes:
-            etree.SubElement(path, "route", references[route])
-        etree.SubElement(etree.SubElement(itineraries, "itinerary", name=name), "path", reference)
         course = etree.SubElement(courses, "course", courseID=name, train=scenario.stock[name].id)
-        etree.SubElement(course, "itinerary", name=name, priority="1")
+        ways = {name: itinerary.routes}
+        ways |= {
+            f"{name} by {each.id}": each.routes for each in scenario.infrastructure.diversions.get(name, ())
+        }
+        for priority, (title, routes) in enumerate(ways.items(), start=1):
+            reference = references[routes[0]] | {"name": title}
+            path = etree.SubElement(paths, "path", reference)
+            for route in routes:
+                etree.SubElement(path, "route", references[route])
+            etree.SubElement(etree.SubElement(itineraries, "itinerary", name=title), "path", reference)
+            etree.SubElement(course, "itinerary", name=title, priority=str(priority))
     write_xml(graph.root, infrastructure_file)
     write_xml(courses.getroottree().getroot(), courses_file)
     selectors = {"courses": (), "lines": (), "modes": ()}
@@ -77,16 +86,19 @@ class _Graph:
         self._signal: dict[tuple[str, str], tuple[str, str]] = {}
         infrastructure = scenario.infrastructure
         for course in scenario.timetable.courses:
-            itinerary, starts_m = (
-                infrastructure.itineraries[course.id],
-                [0, *infrastructure.signals_m(course.id)],
-            )
-            for call, route, at_m in zip(
-                course.calls, infrastructure.call_routes(course.id), itinerary.calls_m, strict=True
-            ):
-                self._stations[itinerary.routes[route]][round(at_m - starts_m[route], 3)] = call.station
-            for before, after in pairwise(itinerary.routes):
-                self._signal[self._signal_of((before, "end"))] = self._signal_of((after, "start"))
+            self._note_way(infrastructure, course)
+            for each in infrastructure.diversions.get(course.id, ()):
+                diverted = {course.id: infrastructure.diverted(course.id, each)}
+                self._note_way(replace(infrastructure, itineraries=diverted), course)
+
+    def _note_way(self, infrastructure: Infrastructure, course: Course) -> None:
+        itinerary, starts_m = infrastructure.itineraries[course.id], [0, *infrastructure.signals_m(course.id)]
+        for call, route, at_m in zip(
+            course.calls, infrastructure.call_routes(course.id), itinerary.calls_m, strict=True
+        ):
+            self._stations[itinerary.routes[route]][round(at_m - starts_m[route], 3)] = call.station
+        for before, after in pairwise(itinerary.routes):
+            self._signal[self._signal_of((before, "end"))] = self._signal_of((after, "start"))
 
     def _signal_of(self, end: tuple[str, str]) -> tuple[str, str]:
         """Routes that follow each other meet in one point."""

@@ -1,0 +1,181 @@
+"""A run that obeys commands."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from railloop.rail.run import Run
+from railloop.rail.train import Stage, Train
+from railloop.rail.way import Way
+from railloop.schemas import commands as cmd
+from railloop.schemas.errors import SimulatorError, did_you_mean
+from railloop.schemas.revision import Revision
+from railloop.schemas.scenario import Scenario
+
+
+class SteeredRun(Run):
+    def __init__(self, scenario: Scenario) -> None:
+        super().__init__(scenario)
+        self._revision = Revision(scenario)
+        timetable = scenario.timetable
+        self._bound = {name for c in timetable.connections for name in (c.feeder, c.course)}
+        self._bound |= {name for turn in timetable.turns for name in (turn.arriving, turn.leaving)}
+
+    def obey(self, command: cmd.Command) -> None:
+        if isinstance(command, cmd.AddTrain):
+            self._add(command)
+            return
+        train = self._train(command, command.course)
+        match command:
+            case cmd.SetRouteDisallowed(route=route):
+                train.barred.add(route)
+            case cmd.SetRouteAllowed(route=route):
+                train.barred.discard(route)
+                if train in self._refused:
+                    self._at(self._now_s, self._serve_refused)
+            case cmd.SetWaitForDepartureCommand(wait=wait):
+                train.awaits_commands = wait
+                self._plan_departure(train)
+            case cmd.SetDepartureCommand(earliest_s=earliest_s):
+                train.commanded_s = earliest_s
+                self._plan_departure(train)
+            case cmd.CancelConnection(feeder=feeder, call=call):
+                self._departures.cancel(command.course, call, feeder)
+                self._lookahead.cancel_connection(command.course, call, feeder)
+                self._plan_departure(train)
+                self._at(self._now_s, self._serve_refused)
+            case cmd.SetPerformance(on_time=on_time, delayed=delayed):
+                self._set_performance(train, command, (on_time, delayed))
+            case cmd.SetRequestedSpeed(speed_ms=speed_ms):
+                self._restrict(train, (-math.inf, math.inf), speed_ms)
+            case cmd.SetPositionSpeed(from_m=from_m, to_m=to_m, speed_ms=speed_ms, until_s=until_s):
+                self._restrict(train, (from_m, to_m), speed_ms)
+                if until_s is not None:
+                    self._at(until_s, partial(self._restrict, train, (from_m, to_m), None))
+            case cmd.SetTimes():
+                self._set_times(train, command)
+            case cmd.Divert() | cmd.SetStop() | cmd.SetTerminalStation():
+                self._revise(train, command)
+            case cmd.DeactivateTrain():
+                _require(train.stage is Stage.AWAITED, command, "comes after the course has begun")
+                self._require_unbound(command)
+                self._remove(train)
+            case cmd.RemoveTrain():
+                self._remove(train)
+            case _:
+                raise SimulatorError(f"the built-in simulator does not model {type(command).__name__}")
+
+    def _train(self, command: cmd.Command, course: str) -> Train:
+        if course not in self._trains:
+            raise SimulatorError(f"{command} names an unknown course{did_you_mean(course, self._trains)}")
+        return self._trains[course]
+
+    def _require_unbound(self, command: cmd.Command) -> None:
+        _require(command.course not in self._bound, command, "is for courses without connections and turns")
+
+    def _set_performance(self, train: Train, command: cmd.Command, factors: tuple[float, float]) -> None:
+        _require(all(0 < factor <= 1 for factor in factors), command, "needs factors above 0 and at most 1")
+        train.performance = factors
+        if train.stage is Stage.DWELLING:
+            self._drive_anew(train)
+
+    def _restrict(self, train: Train, span_m: tuple[float, float], speed_ms: float | None) -> None:
+        train.restrictions.pop(span_m, None)
+        if speed_ms is not None:
+            train.restrictions[span_m] = speed_ms
+        self._drive_anew(train)
+
+    def _drive_anew(self, train: Train) -> None:
+        if train.stage in (Stage.DWELLING, Stage.RUNNING):
+            train.go(max(self._now_s, train.authority_s))
+            if train.refused_s is not None:
+                train.stop_at_signal()
+        self._schedule(train)
+
+    def _set_times(self, train: Train, command: cmd.SetTimes) -> None:
+        calls = list(train.course.calls)
+        _require(0 <= command.call < len(calls), command, "names no call of the course")
+        _require(bool(command.call) or command.departure_s is not None, command, "needs a departure time")
+        calls[command.call] = replace(
+            calls[command.call], arrival_s=command.arrival_s, departure_s=command.departure_s
+        )
+        train.course = replace(train.course, calls=tuple(calls))
+        self._plan_departure(train)
+        self._schedule(train)
+
+    def _remove(self, train: Train) -> None:
+        if train.stage in (Stage.ENDING, Stage.GONE):
+            return
+        if train.stage is not Stage.AWAITED:
+            self._leave(train)
+        train.stage = Stage.GONE
+        self._schedule(train)
+        self._refused.pop(train, None)
+        self._lookahead.removed(train.course.id)
+        for number in train.held_claims:
+            self._release_behind(train, number)
+
+    def _revised_way(self, command: cmd.Command) -> Way:
+        revision, name = self._revision, command.course
+        revision.apply(command)
+        way = self._ways.of(revision.infrastructure, revision.courses[name], revision.stock[name])
+        self._lookahead.set_way(name, way)
+        return way
+
+    def _revise(self, train: Train, command: cmd.Divert | cmd.SetStop | cmd.SetTerminalStation) -> None:
+        _require(train.stage not in (Stage.ENDING, Stage.GONE), command, "comes after the course has ended")
+        if not isinstance(command, cmd.Divert):
+            self._require_unbound(command)
+        old, new = train.way, self._revised_way(command)
+        known = train.stop + 1 + (train.stage is Stage.RUNNING)  # the stops that it has made or is bound for
+        is_in_time = (
+            old.routes[: train.reserved] == new.routes[: train.reserved]
+            and old.stops[:known] == new.stops[:known]
+        )
+        _require(is_in_time, command, "comes too late")
+        train.way = new
+        if not isinstance(command, cmd.Divert):
+            train.course = self._revision.courses[command.course]
+        if train.refused_s is not None and train.reserved == len(new.routes):
+            train.refused_s = None
+            del self._refused[train]
+        if train.stage is Stage.DWELLING and train.call == len(train.course.calls) - 1:
+            train.stand(self._now_s)
+            self._begin_ending(train)
+        self._drive_anew(train)
+        self._at(self._now_s, self._serve_refused)
+
+    def _add(self, command: cmd.AddTrain) -> None:
+        name = command.course
+        self._require_unbound(command)
+        if replaced := self._trains.get(name):
+            _require(replaced.stage is Stage.AWAITED, command, "names a course that has begun")
+            replaced.stage = Stage.GONE
+            self._schedule(replaced)
+            self._refused.pop(replaced, None)
+        way = self._revised_way(command)
+        train = self._trains[name] = Train(
+            self._revision.courses[name], way, self._revision.published.performance
+        )
+        self._departures.hold(name, 0, command.earliest_s)
+        if replaced is not None:
+            train.awaits_commands, train.performance = replaced.awaits_commands, replaced.performance
+            train.barred = replaced.barred
+        if command.formed_of is not None:
+            vehicle = self._train(command, command.formed_of)
+            _require(
+                vehicle.stage is Stage.ENDING, command, "names a vehicle that is not at its course's end"
+            )
+            _require(
+                set(way.resources[0]) <= set(vehicle.way.resources[-1]),
+                command,
+                "begins away from its vehicle",
+            )
+            self._lookahead.reserved(vehicle.course.id, len(vehicle.way.routes))
+            self._hand_over(vehicle, train)
+        self._schedule(train)
+
+
+def _require(is_so: bool, command: cmd.Command, fault: str) -> None:
+    if not is_so:
+        raise SimulatorError(f"{command} {fault}")

@@ -1,0 +1,58 @@
+"""The controller that blocks and slows the line."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from railloop.schemas import commands as cmd
+from railloop.schemas import messages as msg
+from railloop.schemas.revision import Revision
+from railloop.schemas.scenario import Incident
+
+
+class IncidentController:
+    """No route into a blocked hop is set while the blockage lasts. A train that has one goes on."""
+
+    kinds = ()
+
+    def __init__(self, incident: Incident, revision: Revision) -> None:
+        self._incident, self._revision = incident, revision
+        is_blockage = incident.speed_ms is None
+        self.commands = (
+            (cmd.SetRouteDisallowed, cmd.SetRouteAllowed) if is_blockage else (cmd.SetPositionSpeed,)
+        )
+        self.wake_s = incident.start_s if incident.start_s < incident.end_s else math.inf
+        self._told: set[str] = set()
+        self._bars: list[cmd.SetRouteDisallowed] = []
+
+    def react(self, messages: Sequence[msg.Message], now_s: float) -> list[cmd.Command]:
+        incident, revision = self._incident, self._revision
+        self._told.update(message.course for message in messages if isinstance(message, msg.TrainDeleted))
+        if now_s < incident.start_s or self.wake_s == math.inf:
+            return []
+        if now_s >= incident.end_s:
+            self.wake_s = math.inf
+            return [cmd.SetRouteAllowed(bar.course, bar.route) for bar in self._bars]
+        self.wake_s = incident.end_s
+        new = [name for name in revision.courses if name not in self._told]
+        self._told.update(new)
+        if incident.speed_ms is not None:
+            return [limit for name in new for limit in self._limits(name)]
+        bars = [cmd.SetRouteDisallowed(name, route) for name in new for route in self._entries(name)]
+        self._bars += bars
+        return [*bars]
+
+    def _entries(self, course: str) -> list[str]:
+        infrastructure = self._revision.infrastructure
+        routes = set(infrastructure.itineraries[course].routes)
+        routes.update(route for each in infrastructure.diversions.get(course, ()) for route in each.routes)
+        return [route for route in self._incident.entries if route in routes]
+
+    def _limits(self, course: str) -> Iterator[cmd.SetPositionSpeed]:
+        incident, infrastructure = self._incident, self._revision.infrastructure
+        routes, signals_m = infrastructure.itineraries[course].routes, [0, *infrastructure.signals_m(course)]
+        for is_slowed, places in groupby(range(len(routes)), lambda place: routes[place] in incident.routes):
+            if is_slowed:
+                first, *others = places
+                span_m = signals_m[first], signals_m[max([first, *others]) + 1]
+                yield cmd.SetPositionSpeed(course, *span_m, incident.speed_ms, incident.end_s)

@@ -1,0 +1,191 @@
+"""The controller that lets vehicles fill departure slots, first come, first served.
+
+A course runs only once it has a vehicle: one that has arrived, or else one from the station's depot. A slot
+is cancelled when the next is due as well, or after `cancel_after_s`. A vehicle too many goes into the depot,
+or where there is none, runs back as an extra. After the last slot it is stabled where it is.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from railloop.schemas import commands as cmd
+from railloop.schemas import messages as msg
+from railloop.schemas.revision import Revision, Slot
+from railloop.schemas.strategy import FleetSettings
+from railloop.schemas.timetable import Course
+from railloop.tms.strategies.slots import Slots
+from railloop.tms.strategies.tracking import Tracker
+
+CALL_UP_S = 60
+"""How long before its slot a vehicle is taken from the depot."""
+
+
+class Fleet:
+    """`parked` counts the vehicles off the track, by station. `tracker` must be ahead of it in a run."""
+
+    commands = (
+        cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.AddTrain, cmd.DeactivateTrain, cmd.SetTerminalStation, cmd.Divert,
+    )  # fmt: skip
+    kinds = msg.TrainCreated, msg.TrainArrival
+
+    def __init__(self, settings: FleetSettings, revision: Revision, tracker: Tracker) -> None:
+        self.settings, self._revision, self._tracker = settings, revision, tracker
+        self.parked = Counter(settings.depots)
+        self.slots = Slots(revision.published.timetable, settings.turn_s)
+        self.wake_s = revision.published.opening_s
+        self._is_open = False
+        self._taken_on: set[str] = set()  # courses whose vehicle has been given its next work
+        self._thinned_until_s: dict[str, float] = {}
+        self._users: defaultdict[str, set[str]] = defaultdict(
+            set
+        )  # of each terminal platform, or bound for it
+        self._last_used: dict[str, int] = {}
+        self._platforms: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        self._numbers = count(1)
+
+    def react(self, messages: Sequence[msg.Message], now_s: float) -> list[cmd.Command]:
+        commands: list[cmd.Command] = []
+        if not self._is_open:
+            self._is_open = True
+            commands += [
+                cmd.SetRouteDisallowed(name, self._own_start(Slot(name, 0)))
+                for name in self._revision.courses
+            ]
+        for message in messages:
+            if isinstance(message, msg.TrainArrival | msg.TrainCreated):
+                call = message.call if isinstance(message, msg.TrainArrival) else 0
+                ahead = len(self._revision.courses[message.course].calls) - 1 - call
+                commands += (
+                    self._choose_platform(message.course, call)
+                    if ahead
+                    else self._turn(message.course, now_s)
+                )
+            elif isinstance(message, msg.TrainDeleted) or (
+                isinstance(message, msg.TrainDeparture) and not message.call
+            ):
+                for platform in self._platforms[self._station_left(message)]:
+                    self._users[platform].discard(message.course)
+        return commands + list(self._due(now_s))
+
+    def _station_left(self, message: msg.TrainMessage) -> str:
+        return self._revision.courses[message.course].calls[-isinstance(message, msg.TrainDeleted)].station
+
+    def _due(self, now_s: float) -> Iterator[cmd.Command]:
+        """Calls vehicles up for the slots that are due, and cancels those that are overdue."""
+        self.wake_s = math.inf
+        for station, slots in self.slots.open.items():
+            while slots:
+                can_call = station in self.settings.depots and self.parked[station] > 0
+                due_s = slots[0].start_s + (-CALL_UP_S if can_call else self.settings.cancel_after_s)
+                if now_s < due_s:
+                    self.wake_s = min(self.wake_s, due_s)
+                    break
+                if can_call:
+                    yield from self._fill(station, self.slots.for_vehicle(station, now_s) or 0, None, now_s)
+                else:
+                    yield cmd.DeactivateTrain(slots.pop(0).id)
+
+    def _turn(self, name: str, now_s: float) -> list[cmd.Command]:
+        """Finds work for the vehicle of a course that has arrived at its end."""
+        if name in self._taken_on:
+            return []
+        station, ready_s = self._revision.courses[name].calls[-1].station, now_s + self.settings.turn_s
+        place = self.slots.for_vehicle(station, ready_s)
+        if place is not None:
+            slot, has_depot = self.slots.open[station][place], station in self.settings.depots
+            must_wait = not has_depot and now_s < self._thinned_until_s.get(station, -math.inf)
+            if must_wait or not self.slots.is_too_far(slot, self._revision.models[name].course, now_s):
+                return self._fill(station, place, name, ready_s)
+            if not has_depot:
+                return [self.set_out(Slot(slot.id, 0), name, ready_s, is_extra=True)]
+        self.park(name, station)
+        return []
+
+    def _fill(self, station: str, place: int, vehicle: str | None, ready_s: float) -> list[cmd.Command]:
+        slots = self.slots.open[station]
+        *overdue, course = slots[: place + 1]
+        del slots[: place + 1]
+        slot = Slot(course.id, 0)
+        return [
+            *(cmd.DeactivateTrain(each.id) for each in overdue),
+            self.set_out(slot, vehicle, ready_s),
+            cmd.SetRouteAllowed(course.id, self._own_start(slot)),
+        ]
+
+    def cancel(self, course: Course) -> cmd.Command:
+        station = course.calls[0].station
+        self.slots.open[station].remove(course)
+        self._thinned_until_s[station] = course.start_s
+        return cmd.DeactivateTrain(course.id)
+
+    def park(self, name: str, station: str) -> None:
+        self._taken_on.add(name)
+        self.parked[station] += 1
+
+    def set_out(
+        self,
+        slot: Slot,
+        vehicle: str | None,
+        ready_s: float,
+        *,
+        is_extra: bool = False,
+        crosses_over: bool = False,
+    ) -> cmd.AddTrain:
+        """Runs a slot, or an extra like it, with the vehicle of a course or else with a parked one."""
+        revision = self._revision
+        call = revision.published.timetable.course[slot.course].calls[slot.call]
+        own_name = f"{slot.course} from {call.station}" if slot.call else slot.course
+        name = f"extra {next(self._numbers)}" if is_extra else own_name
+        if vehicle is None:
+            self.parked[call.station] -= 1
+            platforms = [self._own_start(slot), *(() if slot.call else self._platforms[call.station])]
+            route = min(platforms, key=self._crowding)
+        else:
+            self._taken_on.add(vehicle)
+            route = self._start_of(vehicle, self._tracker.positions[vehicle].call)
+        if not slot.call:
+            self._use(call.station, route, name)
+        shift_s = (round(ready_s - (call.departure_s or 0), 1) or 0.1) if is_extra else 0
+        return cmd.AddTrain(
+            name, slot.course, slot.call, shift_s, route, round(ready_s, 1), crosses_over, vehicle
+        )
+
+    # Platforms at the ends
+
+    def _own_start(self, slot: Slot) -> str:
+        published = self._revision.published.infrastructure
+        return published.starts[
+            published.itineraries[slot.course].routes[published.call_routes(slot.course)[slot.call]]
+        ]
+
+    def _start_of(self, course: str, call: int) -> str:
+        infrastructure = self._revision.infrastructure
+        return infrastructure.starts[
+            infrastructure.itineraries[course].routes[infrastructure.call_routes(course)[call]]
+        ]
+
+    def _crowding(self, platform: str) -> tuple[int, int]:
+        return len(self._users[platform]), self._last_used.get(platform, 0)
+
+    def _use(self, station: str, platform: str, course: str) -> None:
+        self._platforms[station][platform] = None
+        self._users[platform].add(course)
+        self._last_used[platform] = 1 + max(self._last_used.values(), default=0)
+
+    def _choose_platform(self, name: str, call: int) -> list[cmd.Command]:
+        """At its last stop but one, a train is given the terminal platform that will be free first."""
+        course, infrastructure = self._revision.courses[name], self._revision.infrastructure
+        last = len(course.calls) - 1
+        if any(course.stops_at(later) for later in range(call + 1, last)):
+            return []
+        options: dict[str, list[cmd.Command]] = {self._start_of(name, last): []}
+        for each in infrastructure.diversions.get(name, ()):
+            if each.end == len(
+                infrastructure.itineraries[name].routes
+            ) and each.first >= self._tracker.reserved(name):
+                options[infrastructure.starts[each.routes[-1]]] = [cmd.Divert(name, each.id)]
+        platform = min(options, key=self._crowding)
+        self._use(course.calls[-1].station, platform, name)
+        return options[platform]

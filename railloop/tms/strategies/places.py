@@ -1,0 +1,114 @@
+"""Where on the network a measure can be taken."""
+
+from collections.abc import Iterator, Mapping
+
+from railloop.schemas.revision import Slot
+from railloop.schemas.scenario import Incident
+from railloop.schemas.strategy import Measure, Strategy
+from railloop.schemas.timetable import Course, Timetable
+from railloop.tms.strategies.tracking import blocked_call
+
+
+def slots_at(timetable: Timetable, station: str, toward: str | None = None) -> list[tuple[float, Slot]]:
+    """The published departures from a station, in order of time."""
+    return sorted(
+        (call.departure_s, Slot(course.id, number))
+        for course in timetable.courses
+        for number, call in enumerate(course.calls[:-1])
+        if call.station == station
+        and call.departure_s is not None
+        and course.stops_at(number)
+        and toward in (None, course.calls[number + 1].station)
+    )
+
+
+def fork_to(line: str, course: Course, call: int, timetable: Timetable, blockage: Incident) -> Slot | None:
+    """A departure of the line that comes the same way to this call, and there parts from the blocked way."""
+    before, station, after = (course.calls[each].station for each in (call - 1, call, call + 1))
+    for _, slot in slots_at(timetable, station):
+        other = timetable.course[slot.course]
+        comes_along = slot.call > 0 and other.calls[slot.call - 1].station == before
+        parts = (
+            other.calls[slot.call + 1].station != after and blocked_call(other, blockage, slot.call) is None
+        )
+        if other.line == line and comes_along and parts:
+            return slot
+    return None
+
+
+def approaches(timetable: Timetable, blockage: Incident) -> Mapping[Course, int]:
+    """One course for each line and way that leads into the blockage, with its last call before it."""
+    patterns = {
+        (course.line, *(call.station for call in course.calls)): course for course in timetable.courses
+    }
+    return {
+        course: call for course in patterns.values() if (call := blocked_call(course, blockage)) is not None
+    }
+
+
+def places_for(
+    measure: Measure, course: Course, blocked: int, timetable: Timetable, blockage: Incident
+) -> list[int]:
+    """The calls before the blockage at which a measure can end the course."""
+    if measure.lines and course.line not in measure.lines:
+        return []
+    return [
+        call
+        for call in range(1, blocked + 1)
+        if course.stops_at(call)
+        and (
+            course.calls[call].station in measure.at
+            if measure.to_line is None
+            else fork_to(measure.to_line, course, call, timetable, blockage)
+        )
+    ]
+
+
+def closed_stops(strategy: Strategy | None, timetable: Timetable, blockage: Incident) -> list[str]:
+    """Those within the blockage, those that the strategy names, and those that it leaves without a train."""
+    ways = approaches(timetable, blockage)
+    blocked_from, blocked_to = ({hop[end] for hop in blockage.hops} for end in (0, 1))
+    open_ends = {
+        station
+        for course in timetable.courses
+        for one, other in zip(course.calls, course.calls[1:], strict=False)
+        if (one.station, other.station) not in blockage.hops
+        for station in (one.station, other.station)
+    }
+    closed = (blocked_from & blocked_to) - open_ends
+    if strategy is not None:
+        passed_by = set(_beyond_their_ends(strategy, ways, timetable, blockage))
+        served = {
+            call.station
+            for course in timetable.courses
+            if blocked_call(course, blockage) is None
+            for call in course.calls
+        }
+        served |= {
+            call.station
+            for course, blocked in ways.items()
+            for call in course.calls[: _end(strategy, course, blocked, timetable, blockage) + 1]
+        }
+        closed |= (passed_by - served) | set(strategy.closed)
+    return sorted(closed)
+
+
+def _end(strategy: Strategy, course: Course, blocked: int, timetable: Timetable, blockage: Incident) -> int:
+    """The call at which the reduced timetable is sure to end the course, or else the last before the blockage."""
+    for measure in strategy.reduced:
+        if measure.do in ("hold", "run-on") and (not measure.lines or course.line in measure.lines):
+            break
+        ends = measure.do in ("short-turn", "divert", "park") and not measure.when.model_fields_set
+        if ends and (places := places_for(measure, course, blocked, timetable, blockage)):
+            return places[-1]
+    return blocked
+
+
+def _beyond_their_ends(
+    strategy: Strategy, ways: Mapping[Course, int], timetable: Timetable, blockage: Incident
+) -> Iterator[str]:
+    for course, blocked in ways.items():
+        yield from (
+            call.station
+            for call in course.calls[_end(strategy, course, blocked, timetable, blockage) + 1 : blocked + 1]
+        )
