@@ -165,6 +165,7 @@ def test_files_without_dates_are_a_day_each_in_the_order_of_their_numbers(calibr
         (HEADER + USUAL, "In_station,Out_station,In_time\nA,C,22:00\n", "", "100% of the passengers find no"),
         (HEADER + USUAL, "In_station,Out_station,In_time\n", "", "rides are of 0 days"),
         (HEADER + USUAL, "In_station,Out_station,In_tme\nA,C,7:00\n", "", "misspelt as 'in_tme'"),
+        (HEADER + USUAL, "In_station,Out_station,In_time\nA,C,45352.296\n", "", "spreadsheet's days"),
         (HEADER + USUAL, None, '[[doors]]\nstock = "units"', "c.toml:5: .*did you mean 'unit'"),
         (HEADER + USUAL, None, 'demand.files = "rides.csv"', "c.toml:4: no file fits 'rides.csv'"),
         (HEADER + USUAL, None, "filters.min_dwell_s = 400", "not below max_dwell_s"),

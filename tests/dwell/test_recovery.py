@@ -72,7 +72,7 @@ def test_a_station_with_few_stops_falls_back_to_the_pooled_fit_and_says_so(crowd
     summary, model = crowding
     assert at(model, "Y") == at(model, "anywhere") != at(model, "C")
     assert "Y" in [each["station"] for each in summary["pooled_at"]]
-    assert any("pooled fit" in warning and "Y (" in warning for warning in summary["warnings"])
+    assert any("pooled fit" in warning and "Y has" in warning for warning in summary["warnings"])
 
 
 def test_every_record_is_counted_once(crowding, folder):
