@@ -5,18 +5,20 @@ A main line runs from A to G, with a wait for the timetable at F. A few trains r
 
 import csv
 import math
-from collections import defaultdict
 from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
 import tomli_w
 
-from railloop.schemas.commands import SetDepartureCommand, SetWaitForDepartureCommand
+from railloop.passengers.dwelling import DwellController
+from railloop.passengers.model import BuiltinPassengers
+from railloop.schemas.boarding import BoardingRules
 from railloop.schemas.distributions import Draws
-from railloop.schemas.dwell import Stop
-from railloop.schemas.messages import TrainArrival, TrainDeparture
+from railloop.schemas.experiment import PassengerSettings
+from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
+from railloop.tms.together import Together
 from tests import railway
 
 STOCK = railway.STOCK | {"cars": 1, "doors": 3}
@@ -64,53 +66,15 @@ def trips(rng):
     return sorted(found, key=lambda trip: trip[2])
 
 
-class Conductor:
-    """Lets passengers on in the order of their coming, while there is room, and gives the departure."""
-
-    commands = (SetWaitForDepartureCommand, SetDepartureCommand)
-    kinds = (TrainArrival,)
-
-    def __init__(self, case, model, trips):
-        self.case, self.model, self.wake_s = case, model, 0
-        self.waiting, self.aboard = defaultdict(list), defaultdict(list)
-        for origin, destination, time_s in trips:
-            self.waiting[origin, "M"].append((time_s, destination))
-
-    def react(self, messages, now_s):
-        commands = []
-        if self.wake_s == 0:
-            self.wake_s = math.inf
-            for course in self.case.timetable.courses:
-                commands += [SetWaitForDepartureCommand(course.id, True), SetDepartureCommand(course.id)]
-        for message in messages:
-            if isinstance(message, TrainDeparture) and message.call == 0:
-                self.board(message, message.time_s)
-            elif isinstance(message, TrainArrival) and message.station not in "GZ" and message.call:
-                commands.append(SetDepartureCommand(message.course, self.exchange(message)))
-        return commands
-
-    def exchange(self, arrival):
-        aboard, station = self.aboard[arrival.course], arrival.station
-        load = len(aboard)
-        if station == "D":
-            self.waiting["D", "B"] += [(arrival.time_s + 60, "Z")] * aboard.count("Z")
-        aboard[:] = [end for end in aboard if end != station and (end, station) != ("Z", "D")]
-        counts = {
-            "load": load,
-            "alighting": load - len(aboard),
-            "boarding": self.board(arrival, arrival.time_s),
-        }
-        course, stock = self.case.timetable.course[arrival.course], self.case.stock[arrival.course]
-        departure_s = self.model.departure_s(Stop.of(course, arrival.call, stock, arrival.time_s, **counts))
-        self.board(arrival, departure_s)
-        return departure_s
-
-    def board(self, message, until_s):
-        queue, aboard = self.waiting[message.station, message.course[0]], self.aboard[message.course]
-        count = min(sum(time_s <= until_s for time_s, _ in queue), STOCK["capacity"] - len(aboard))
-        aboard += [destination for _, destination in queue[:count]]
-        del queue[:count]
-        return count
+def live_run(case, model, demand):
+    """With the controller and the boarding that an experiment's live dwell has."""
+    if model.model == "subprocess":  # it counts no passengers, and boarding them takes most of the time
+        return railway.run(case, DwellController(model, Revision(case), None, {}))
+    capacities = dict.fromkeys(case.stock, STOCK["capacity"])
+    passengers = BuiltinPassengers(PassengerSettings(transfer_s=60), capacities)
+    boarding = passengers.board(passengers.plan(case.timetable, demand, 0), case, BoardingRules())
+    controller = DwellController(model, Revision(case), boarding, {})
+    return railway.run(case, Together([controller], boarding.follow, case.performance))
 
 
 def simulated_days(model, days, seed):
@@ -120,7 +84,8 @@ def simulated_days(model, days, seed):
         rng = np.random.default_rng([seed, day])
         late = tuple(Disturbance(course.id, 0, float(rng.integers(90))) for course in TIMETABLE.courses)
         case, own = replace(plain, disturbances=late), trips(rng)
-        yield railway.run(case, Conductor(case, model.with_draws(Draws(seed, day)), own)), own
+        demand = railway.demand(*((*trip, 1) for trip in own))
+        yield live_run(case, model.with_draws(Draws(seed, day)), demand), own
 
 
 def write_records(folder, model, days, seed=0):

@@ -139,6 +139,13 @@ def test_the_formula_is_found_behind_a_least_dwell(calibrate):
     assert found == pytest.approx({"fixed_s": 20, "boarding_s": 1, "alighting_s": 0}, rel=0.01)
 
 
+def test_dwells_above_a_common_least_one_are_no_outliers(calibrate):
+    dwells_s = [20] * 9 + [25, 30, 35, 40, 290]
+    summary = calibrate(HEADER + "".join(train(n, dwell_s=each) for n, each in enumerate(dwells_s)))
+    pooled = summary["distributions"]["dwell"][0]
+    assert (pooled["outliers"], pooled["mean_s"]) == (1, pytest.approx(310 / 13, rel=0.03))
+
+
 def test_files_without_dates_are_a_day_each_in_the_order_of_their_numbers(calibrate, tmp_path):
     for number, slower_s in ((9, 0), (10, 3)):
         (tmp_path / f"m{number}.csv").write_text(

@@ -9,6 +9,7 @@ import pandas as pd
 from railloop.connectors.calls import some
 from railloop.orchestrator.calibration.findings import Findings
 from railloop.passengers.calibration.formulas import POOLED, Where, places
+from railloop.passengers.calibration.regression import at_the_least, least_dwell_s
 from railloop.passengers.calibration.samples import faithful, is_usual, piecewise, skewed
 from railloop.schemas.calibration import DOOR_PARTS, Calibration, DoorTimes
 from railloop.schemas.demand import Flags, Floats
@@ -38,7 +39,10 @@ def fit_dwells(late: pd.DataFrame, settings: Calibration, findings: Findings) ->
             "sub-process model will be too slow. Give shorter times in [[doors]]."
         )
     for where, own in _with_enough(late, settings):
-        is_kept = _is_kept(own["dwell_s"].to_numpy(), settings)
+        dwells_s = own["dwell_s"].to_numpy()
+        # Beside many stops at the least dwell, every longer one would look like an outlier.
+        is_kept = at_the_least(dwells_s, least_dwell_s(dwells_s))
+        is_kept[~is_kept] = _is_kept(dwells_s[~is_kept], settings)
         dwell, exchange = (faithful(own[column].to_numpy()[is_kept]) for column in ("dwell_s", "exchange_s"))
         findings.set_parameters(where, "subprocess", exchange_s=exchange)
         _record("dwell", where._asdict(), str(where), dwell, is_kept, findings)

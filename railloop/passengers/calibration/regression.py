@@ -89,7 +89,7 @@ class Regression:
 
     def hides(self, dwells_s: Floats) -> Flags:
         """Whether the least dwell may hide what each stop needed."""
-        return dwells_s < (self.least_dwell_s and self.least_dwell_s + _MEASURING_S)
+        return at_the_least(dwells_s, self.least_dwell_s)
 
     def _guessed_s(self, expected_s: Floats, scatter: float) -> tuple[Floats, Floats]:
         """What hidden stops needed, by the hidden part of a lognormal scatter.
@@ -104,6 +104,11 @@ class Regression:
             expected_s * np.exp(log_ndtr(limit - sigma) - log_ndtr(limit)),
             median_s * np.exp(sigma * ndtri_exp(log_ndtr(limit) + np.log(shares))),
         )
+
+
+def at_the_least(dwells_s: Floats, least_s: float) -> Flags:
+    """Whether each dwell is the least one, as far as it can be measured. A least dwell of 0 is none."""
+    return (dwells_s < least_s + _MEASURING_S) & bool(least_s)
 
 
 def least_dwell_s(dwells_s: Floats) -> float:
