@@ -1,41 +1,75 @@
-"""Times the fast solver beside the reference MILP, on the corridor's own problems, in one run."""
+"""Times the fast solver beside the reference MILP on the corridor's 32 cases, in one run."""
 
 import argparse
 import time
+from itertools import product
+from statistics import median
 
+from railloop.orchestrator.control.dispatching import Dispatching
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
+from railloop.orchestrator.solving import checked_solution
 from railloop.orchestrator.study import read_study
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.tms.checker import violations
 from railloop.tms.fast import FastOptimiser
+from railloop.tms.local.compiling import compile_now
 from railloop.tms.milp import MilpOptimiser
+
+OBJECTIVES = ("train", 1), ("passenger", 10), ("passenger", 1), ("passenger", 0.1)
+
+
+def posings():
+    for demand, delay_s, (objective, weight) in product(
+        ("peak", "offpeak"), (600, 700, 800, 900), OBJECTIVES
+    ):
+        overrides = {
+            "demand.file": f"{demand}.csv",
+            "disturbance.0.delay_s": delay_s,
+            "tms.train_weight": weight,
+        }
+        study = read_study(experiment_of("corridor"), overrides, lambda step: None)
+        loop = Loop(study, BuiltinSimulator(), FastOptimiser(), lambda step: None)
+        posing = Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(
+            objective, loop.uncontrolled, {}
+        )
+        yield f"{demand}, {delay_s} s, {objective} {weight}", posing
+
+
+def timed(optimiser, posing):
+    started_s = time.perf_counter()
+    solution = checked_solution(optimiser, posing.problem, posing.hint)
+    return solution, time.perf_counter() - started_s
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=120, help="seconds for the reference (default 120)")
+    parser.add_argument("--limit", type=float, default=60, help="seconds for the reference (default 60)")
     limit_s = parser.parse_args().limit
-    study = read_study(experiment_of("corridor"), {}, lambda step: None)
-    loop = Loop(study, BuiltinSimulator(), FastOptimiser(), lambda step: None)
-    print("| Objective | Operations | Solver | Time (s) | Cost | Bound | Times faster |")
-    print("|---|---|---|---|---|---|---|")
-    for objective in loop.objectives:
-        posing = loop.pose(objective, loop.uncontrolled, {})
-        size = sum(map(len, posing.problem.trains))
-        reference_s = None
-        for name, optimiser in (("reference", MilpOptimiser(limit_s)), ("fast", FastOptimiser())):
-            started_s = time.perf_counter()
-            solution = optimiser.solve(posing.problem, posing.hint)
-            wall_s = time.perf_counter() - started_s
-            if violations(posing.problem, solution.plan) or (name == "fast" and solution.status != "optimal"):
-                raise SystemExit(f"the {name} solver did not reach a valid optimum")
-            reference_s = reference_s or min(wall_s, limit_s)
-            print(
-                f"| {objective} | {size:,} | {name} | {min(wall_s, limit_s):.2f} | {solution.plan.cost:,} "
-                f"| {solution.bound:,} | {reference_s / min(wall_s, limit_s):,.0f} |",
-                flush=True,
-            )
+    compile_now()
+    cases = dict(posings())
+    fast = {name: timed(FastOptimiser(), posing) for name, posing in cases.items()}
+    proven, times_s = (
+        sum(each.status == "optimal" for each, _ in fast.values()),
+        [s for _, s in fast.values()],
+    )
+    print(
+        f"fast: {proven} of {len(fast)} proven, median {median(times_s):.2f} s, at most {max(times_s):.2f} s",
+        flush=True,
+    )
+    ratios, references = [], {}
+    for name, posing in cases.items():
+        if posing.problem not in references:  # the train objective does not depend on the demand
+            references[posing.problem] = timed(MilpOptimiser(limit_s), posing)
+        (reference, reference_s), (own, own_s) = references[posing.problem], fast[name]
+        if not reference.bound <= own.plan.cost or not own.bound <= reference.plan.cost:
+            raise SystemExit(f"the solvers contradict each other on {name}")
+        ratios.append(min(reference_s, limit_s) / own_s)
+        print(
+            f"{name}: {own.plan.cost:,} in {own_s:.2f} s; reference {reference.plan.cost:,}, {reference.status}, "
+            f"in {reference_s:.0f} s",
+            flush=True,
+        )
+    print(f"times faster: median {median(ratios):.0f}, at least {min(ratios):.0f}")
 
 
 if __name__ == "__main__":

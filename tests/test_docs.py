@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from railloop.connectors.layout_file import read_layout
-from railloop.schemas import experiment, layout, stock
+from railloop.schemas import experiment, layout, stock, strategy
 from railloop.schemas.settings import Settings
 
 ROOT = Path(__file__).parents[1]
@@ -44,9 +44,12 @@ def test_each_demand_example_runs_on_the_corridor(command, corridor, text):
 
 
 @pytest.mark.parametrize(
-    ("module", "name"), [(experiment, "experiment"), (layout, "layout"), (stock, "layout")]
+    ("module", "names"),
+    [(experiment, ["experiment"]), (strategy, ["experiment", "strategies"]), (layout, ["layout"]), (stock, ["layout"])],
 )
-def test_every_key_is_documented(module, name):
-    models = [each for each in vars(module).values() if isinstance(each, type) and issubclass(each, Settings)]
-    keys = {field.alias or key for model in models for key, field in model.model_fields.items()}
-    assert [key for key in keys if not re.search(rf"[`\[\n]{key}[`\] ]", page(f"docs/{name}.md"))] == []
+def test_every_key_is_documented(module, names):
+    models = [each for each in vars(module).values() if getattr(each, "__module__", "") == module.__name__]
+    tables = [each for each in models if isinstance(each, type) and issubclass(each, Settings)]
+    keys = {field.alias or key for table in tables for key, field in table.model_fields.items()}
+    text = "".join(page(f"docs/{name}.md") for name in names)
+    assert [key for key in keys if not re.search(rf"[`\[\n.]{key}[`\] ]", text)] == []

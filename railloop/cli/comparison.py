@@ -23,6 +23,11 @@ _PASSENGER_ROWS: dict[str, Callable[[Figures], str]] = {
     "Left by a full train": lambda v: f"{v['denied_boarding']:,}",
     "Stranded": lambda v: f"{v['stranded']:,}",
 }
+_SERVICE_ROWS: dict[str, Callable[[Figures], str]] = {
+    "Cancelled departures": lambda v: f"{v['cancelled_departures']:,}",
+    "Regularity afterwards": lambda v: "" if v["regularity_mean"] is None else f"{v['regularity_mean']:.2f}",
+    "Time to recover (min)": lambda v: f"{v['recovery_s'] / 60:,.0f}" if v["has_recovered"] else "never",
+}
 
 
 def show_comparison(summary: Figures) -> None:
@@ -35,6 +40,12 @@ def show_comparison(summary: Figures) -> None:
         table.add_column(name, justify="right", overflow="fold")
     for label, cell in (_TRAIN_ROWS | _PASSENGER_ROWS if reference["passengers"] else _TRAIN_ROWS).items():
         table.add_row(label, *map(cell, variants.values()))
+    if "retiming" in variants:
+        table.add_row(
+            "Generalised cost (h)", *(f"{each['generalised_cost_h']:,.1f}" for each in variants.values())
+        )
+    for label, cell in _SERVICE_ROWS.items() if "ranking" in summary else ():
+        table.add_row(label, *(cell(each["service"]) for each in variants.values()))
     out = console()
     passengers = f", {reference['passengers']:,} passengers ({reference['unserved']:,} unserved)"
     out.print(f"\n{printable(summary['title'])}".rstrip())
@@ -47,10 +58,21 @@ def show_comparison(summary: Figures) -> None:
     for name, figures in variants.items():
         if "control" in figures:
             out.print(f"{name}: {_verdict(figures['control'])}")
+    if "ranking" in summary:
+        out.print(f"From best to worst: {', '.join(summary['ranking'])}.")
     warn(summary["warnings"])
 
 
 def _verdict(control: Figures) -> str:
+    if reviews := control.get("horizon"):
+        applied, change = (
+            sum(each["is_applied"] for each in reviews),
+            control["simulated_s"] - control["uncontrolled_s"],
+        )
+        return (
+            f"{applied} of {len(reviews)} decisions brought a new plan. Its objective {'rose' if change > 0 else 'fell'} "
+            f"by {abs(change) / max(1, control['uncontrolled_s']):.1%}, to {control['simulated_s']:,.0f} s as simulated."
+        )
     if not control["iterations"]:
         return "no plan was tried, so this is the uncontrolled run."
     if not control["beats_uncontrolled"]:

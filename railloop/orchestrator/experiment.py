@@ -142,7 +142,9 @@ def _write(study: Study, results: Results, runs: Mapping[str, Run], folder: Path
             write_table(rows, folder / name / f"{table}.csv")
         write_timetable_xml(runs[name].timetable, folder / name / "timetable.xml")
         run = runs[name]
-        write_log(run.log, run.revision, study.layout, folder / name / "messages.jsonl.gz", run.exchanges)
+        write_log(
+            run.log, run.revision, study.layout, folder / name / "messages.jsonl.gz", run.exchanges, name
+        )
         if variant.problem is not None:
             write_problem(variant.problem, folder / name / _PROBLEM)
     if study.layout_is_derived:

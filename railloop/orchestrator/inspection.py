@@ -26,7 +26,7 @@ from railloop.connectors.text import read_text
 from railloop.connectors.timpasslib import read_instance
 from railloop.connectors.xml import read_xml
 from railloop.orchestrator.conversion import read_by_options
-from railloop.orchestrator.message_log import read_messages
+from railloop.orchestrator.message_log import read_stored_log
 from railloop.orchestrator.replay.sources import is_observation, read_observations
 from railloop.orchestrator.robust.study import read_robust_study
 from railloop.orchestrator.study import read_study
@@ -35,6 +35,7 @@ from railloop.schemas.diaries import Leg
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.geography import beeline_m
+from railloop.schemas.messages import Message
 from railloop.schemas.modes import MODES
 from railloop.schemas.periodic import PeriodicNetwork, Trips
 from railloop.schemas.progress import Progress
@@ -80,7 +81,8 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
                 "doubts": list(dict.fromkeys(note for run in runs for note in run.notes)),
             }
         case "railloop-log":
-            scenario, messages = read_messages(path)
+            scenario, _, entries = read_stored_log(path)
+            messages = [entry for entry in entries if isinstance(entry, Message)]
             return {"format": found, "messages": len(messages), **_of_timetable(scenario.timetable)}
         case "opentrack-distributions":
             return {

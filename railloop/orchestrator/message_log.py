@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 
@@ -34,7 +34,9 @@ _LEAVING = "boarded", ("boarding", "left_behind")
 Exchanges = Mapping[tuple[str, int], Exchange]
 
 
-def write_log(log: Log, revision: Revision, layout: Layout, path: Path, exchanges: Exchanges) -> None:
+def write_log(
+    log: Log, revision: Revision, layout: Layout, path: Path, exchanges: Exchanges, variant: str
+) -> None:
     """The first line holds all that is needed to read the others. A live boarding follows the train's message."""
     scenario, published = revision.scenario, revision.published.timetable
     opening = {
@@ -43,6 +45,7 @@ def write_log(log: Log, revision: Revision, layout: Layout, path: Path, exchange
             scenario, mode="json", exclude_defaults=True, exclude=_UNREAD
         ),
         "seed": scenario.seed,
+        "variant": variant,
         "layout": layout.model_dump(mode="json", by_alias=True, exclude_defaults=True),
     }
     if scenario.timetable != published:
@@ -100,8 +103,15 @@ def entry_of(line: dict[str, Any]) -> Message | Sent:
     return message
 
 
-def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
-    """The scenario and the messages of a log. Its commands and boardings are passed over."""
+class StoredLog(NamedTuple):
+    """`scenario` is as the run left it. Boardings are left out, since they follow from the rest."""
+
+    scenario: Scenario
+    variant: str
+    entries: Log
+
+
+def read_stored_log(path: Path) -> StoredLog:
     opening, *rows = read_bytes(path).splitlines()
     found, line = [], 1
     try:
@@ -114,11 +124,11 @@ def read_messages(path: Path) -> tuple[Scenario, list[Message]]:
         scenario = TypeAdapter(Scenario).validate_python(header["scenario"])
         for line, row in enumerate(rows, start=2):  # noqa: B007 - an error names the line
             entry = json.loads(row)
-            if "command" not in entry and "passengers" not in entry:
-                found.append(MESSAGES[entry.pop("message")](**entry | {"time_s": float(entry["time_s"])}))
+            if "passengers" not in entry:
+                found.append(entry_of(entry | {"time_s": float(entry["time_s"])}))
     except (ValueError, KeyError, TypeError) as error:
         reason = str(error).splitlines()[0]
         raise refusal(
             Place(str(path), line), f"is not a line of a railloop log ({reason}); copy the file again"
         ) from None
-    return scenario, found
+    return StoredLog(scenario, str(header.get("variant", "")), found)

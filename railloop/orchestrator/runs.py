@@ -91,7 +91,7 @@ class Runner:
             raise refusal(
                 None,
                 f"passengers.model = {study.experiment.passengers.model!r} cannot board passengers during a run, "
-                "which live dwell, a fleet, strategies and a rolling horizon need; use the built-in model",
+                "which live dwell, retiming, a fleet, strategies and a rolling horizon need; use the built-in model",
             )
 
     @cached_property
@@ -143,6 +143,14 @@ class Runner:
             Together(stage.members, stage.follow, stage.scenario.performance) if stage.members else None
         )
         log = self.simulator.run(self._prefix + name, stage.scenario, together)
+        return self._outcome(stage, log, reference)
+
+    def followed(self, log: Log, strategy: Strategy | None, *, is_disturbed: bool) -> Run:
+        """A run that was made earlier."""
+        stage = _Stage(self, self.study.scenario, self._past, strategy, is_disturbed=is_disturbed)
+        return self._outcome(stage, log, self.undisturbed.journeys)
+
+    def _outcome(self, stage: "_Stage", log: Log, reference: Journeys | None) -> Run:
         stage.follow_all(log)
         scenario = stage.revision.scenario
         record = read_log(scenario, log)
@@ -210,7 +218,7 @@ class _Stage:
         """Catches up: the controllers hear nothing of a run that is kept, nor the last messages of any."""
         if self._messages:
             log = [entry for entry in log if not isinstance(entry, Sent)][self._messages :]
-        for entry in log if self.members or self.boarding else ():
+        for entry in log:
             self.follow(entry.command if isinstance(entry, Sent) else entry)
 
     def ready_s(self, log: Log) -> dict[tuple[str, int], float]:

@@ -69,7 +69,9 @@ class Study:
         """Whether passengers board during a run, and not after it with knowledge of its end."""
         disruptions, experiment = self.disruptions, self.experiment
         is_steered = self.dwell or disruptions.fleet or disruptions.strategies or experiment.horizon
-        return bool(is_steered or not experiment.dwell.capacity_binds)
+        return bool(
+            is_steered or "retiming" in experiment.tms.objectives or not experiment.dwell.capacity_binds
+        )
 
 
 def read_study(path: Path, overrides: Mapping[str, object], progress: Progress) -> Study:

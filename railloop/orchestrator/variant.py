@@ -40,10 +40,16 @@ class Variant:
     def __init__(self, run: Run, calm: Run, study: Study, control: Control | None = None) -> None:
         self._run, self._calm, self._study, self._control = run, calm, study, control
         self._reference = calm.journeys
+        self.passengers = run.passengers
 
     @property
     def calls(self) -> pd.DataFrame:
-        return calls_table(self._run.scenario.timetable, self._run.record)
+        calls, ready_s = calls_table(self._run.scenario.timetable, self._run.record), self._run.ready_s
+        if ready_s:
+            calls["ready_s"] = [
+                ready_s.get(key, math.nan) for key in zip(calls["course"], calls["call"], strict=True)
+            ]
+        return calls
 
     @property
     def occupations(self) -> pd.DataFrame:
@@ -173,7 +179,7 @@ class Variant:
                 "put_off": _heads(journeys, journeys.put_off),
                 "gave_up": _heads(journeys, journeys.gave_up),
             }
-        if (incidents := self._study.disruptions.incidents) and run is not self._calm:
+        if incidents := self._study.disruptions.incidents:
             last_s = service.recovered_s(Service(self._calm.revision, self._calm.record))
             figures["recovery_s"] = round(max(0, last_s - max(each.end_s for each in incidents)), 1)
             figures["has_recovered"] = last_s < _last_start_s(self._study.scenario.timetable)

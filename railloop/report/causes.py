@@ -16,9 +16,12 @@ def added_delay(folder: Folder, variant: str) -> pd.DataFrame:
     `knock_on_s` is the rest. A replay has neither a reference nor disturbances, so all its lateness is
     `added_s`, and the split means nothing.
     """
-    reference_s = _lateness_s(folder, "undisturbed") if "undisturbed" in folder.figures else 0
+    reference_s = _lateness_s(folder, "undisturbed") if "undisturbed" in folder.figures else None
     added_s = pd.DataFrame(
-        {name: (_lateness_s(folder, name) - reference_s).clip(lower=0).round(1) for name in folder.figures}
+        {
+            name: _beyond(_lateness_s(folder, name), reference_s).clip(lower=0).round(1)
+            for name in folder.figures
+        }
     )
     both_s = pd.DataFrame({"added_s": added_s[variant], "least_s": added_s[folder.disturbed].min(axis=1)})
     calls = folder.table(variant, "calls").join(both_s, on=["course", "call"]).dropna(subset=["added_s"])
@@ -32,6 +35,11 @@ def added_delay(folder: Folder, variant: str) -> pd.DataFrame:
         left_s = calls["least_s"][after].clip(upper=disturbance.delay_s).cummin()
         primary_s[after] = np.maximum(primary_s[after], left_s)
     return calls.assign(primary_s=primary_s, knock_on_s=calls["added_s"] - primary_s)
+
+
+def _beyond(late_s: pd.Series, reference_s: pd.Series | None) -> pd.Series:
+    """A course that was added in a run has no undisturbed lateness."""
+    return late_s if reference_s is None else late_s - reference_s.reindex(late_s.index, fill_value=0)
 
 
 def _lateness_s(folder: Folder, variant: str) -> pd.Series:

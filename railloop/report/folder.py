@@ -30,12 +30,28 @@ _COLUMNS = {
     "journeys": ("trains status", "passengers delay_s"),
     "loads": ("course", "call load seats capacity"),
     "od_pairs": ("origin destination", "passengers mean_s max_s"),
+    "crowding": ("", "load_over_seats seated_h standing_h"),
+    "regularity": ("station toward", "departures regularity"),
+    "slots": ("slot station", "call planned_s delay_s"),
+    "half_hours": ("", "time_s published made"),
+    "queues": ("station from", "trains wait_s longest_wait_s longest_queue"),
     "conflicts": ("first second resource", "time_s overlap_s"),
     "legs": ("person mode", "departure_s arrival_s"),
     "activities": ("person type", "start_s end_s"),
     "rides": ("person course mode", "board_s alight_s"),
 }
-_OPTIONAL = ("conflicts", "legs", "activities", "rides")
+_OPTIONAL = (
+    "conflicts",
+    "legs",
+    "activities",
+    "rides",
+    "crowding",
+    "regularity",
+    "slots",
+    "half_hours",
+    "queues",
+)
+_IF_THERE = {"calls": ["ready_s"]}
 _OF_PASSENGERS = ("journeys", "loads", "od_pairs")
 
 
@@ -71,6 +87,10 @@ class Folder:
     @property
     def objectives(self) -> list[str]:
         return [name for name, figures in self.figures.items() if "control" in figures]
+
+    @property
+    def incidents(self) -> list[dict[str, Any]]:
+        return list(self.summary.get("incidents", ()))
 
     def variant(self, name: str | None) -> str:
         """The variant of this name, or else the one that shows what the disturbance does."""
@@ -155,13 +175,14 @@ def _read_table(path: Path, name: str, *, is_optional: bool) -> pd.DataFrame:
     """Only an empty cell is missing, so that a station may be called NA. Missing text is the empty string."""
     texts, numbers = (columns.split() for columns in _COLUMNS[name])
     types: dict[Any, Any] = dict.fromkeys(texts, object) | dict.fromkeys(numbers, float)
+    extra: dict[Any, Any] = dict.fromkeys(_IF_THERE.get(name, ()), float)
     try:
         table = pd.read_csv(
             path,
-            usecols=types.__contains__,
-            dtype=types,
+            usecols=(types | extra).__contains__,
+            dtype=types | extra,
             keep_default_na=False,
-            na_values={column: [""] for column in numbers},
+            na_values={column: [""] for column in (*numbers, *extra)},
         )
     except FileNotFoundError:
         if not is_optional:

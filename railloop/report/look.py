@@ -13,11 +13,22 @@ BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE = "#0072b2", "#e69f00", "#009e73", "
 BLACK, GREY, PALE = "#1a1a1a", "#777777", "#e6e6e6"
 SHORT_LABEL, LONG_LABEL = 20, 40
 
-_VARIANT_COLOURS = {"undisturbed": GREY, "uncontrolled": ORANGE, "train": SKY, "passenger": BLUE}
+_VARIANT_COLOURS = {
+    "undisturbed": GREY,
+    "uncontrolled": ORANGE,
+    "train": SKY,
+    "passenger": BLUE,
+    "retiming": GREEN,
+}
+_STRATEGY_COLOURS = BLUE, GREEN, PURPLE, SKY, VERMILION, BLACK
 _ROW_PX = 26
 
 
-def variant_colour(variant: str) -> str:
+def variant_colour(variant: str, among: Iterable[str] = ()) -> str:
+    """A strategy gets the next colour `among` those of its run."""
+    strategies = [each for each in among if each not in _VARIANT_COLOURS]
+    if variant in strategies:
+        return _STRATEGY_COLOURS[strategies.index(variant) % len(_STRATEGY_COLOURS)]
     return _VARIANT_COLOURS.get(variant, GREEN)
 
 

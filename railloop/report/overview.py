@@ -17,6 +17,13 @@ _PASSENGER_ROWS = (
     ("Missed a transfer (passengers)", "broken_transfers", None, 1, 0),
     ("Left by a full train (passengers)", "denied_boarding", None, 1, 0),
     ("Stranded (passengers)", "stranded", None, 1, 0),
+    ("Generalised cost (h)", "generalised_cost_h", None, 1, 1),
+)
+_SERVICE_ROWS = (
+    ("Cancelled departures", "service", "cancelled_departures", 1, 0),
+    ("Put off a train (passengers)", "service", "put_off", 1, 0),
+    ("Waiting outside stations (min)", "service", "wait_outside_s", 60, 0),
+    ("Time to recover (min)", "service", "recovery_s", 60, 0),
 )
 _TRAIN_ROWS = (
     ("Train delay, total (s)", "train_delay_s", "total", 1, 0),
@@ -35,7 +42,7 @@ class Row:
 
 def comparison(folder: Folder) -> list[Row]:
     rows = []
-    wanted = _PASSENGER_ROWS * _has_passengers(folder) + _TRAIN_ROWS * _has_timetable(folder)
+    wanted = _PASSENGER_ROWS * _has_passengers(folder) + _TRAIN_ROWS * _has_timetable(folder) + _SERVICE_ROWS
     for label, key, part, unit_s, decimals in wanted:
         values: dict[str, Any] = {
             name: (figures.get(key) or {}).get(part) if part else figures.get(key)
@@ -68,7 +75,7 @@ def what_went_wrong(folder: Folder) -> list[str]:
     if scenario is None:
         return ["This is a replayed log. It shows how the trains ran, and not why."]
     disturbances = sorted(scenario.disturbances, key=scenario.published_s)
-    sentences = []
+    sentences = [_incident(folder, each) for each in folder.incidents]
     for each in disturbances[:_MOST_DISTURBANCES]:
         station = folder.station_name(scenario.timetable.course[each.course].calls[each.call].station)
         due_s = scenario.published_s(each)
@@ -76,9 +83,19 @@ def what_went_wrong(folder: Folder) -> list[str]:
             f"{each.course}, due to leave {station} at {format_clock(due_s)}, was kept there for "
             f"{each.delay_s:,g} s, until {format_clock(due_s + each.delay_s)}."
         )
-    if others := len(disturbances) - len(sentences):
+    if others := len(disturbances[_MOST_DISTURBANCES:]):
         sentences.append(f"{counted(others, 'more disturbance')} followed.")
     return sentences or ["Nothing: the experiment has no disturbance."]
+
+
+def _incident(folder: Folder, incident: dict[str, Any]) -> str:
+    stations = listed(
+        [*dict.fromkeys(folder.station_name(station) for hop in incident["hops"] for station in hop)]
+    )
+    what = "blocked" if incident["speed_kmh"] is None else f"slowed to {incident['speed_kmh']:g} km/h"
+    one_way = ", in that direction," * (incident["hops"][0][::-1] not in incident["hops"])
+    start, end = format_clock(incident["start_s"]), format_clock(incident["end_s"])
+    return f"The line between {stations}{one_way} was {what} from {start} to {end}."
 
 
 def costs(folder: Folder) -> list[str]:
@@ -92,7 +109,9 @@ def costs(folder: Folder) -> list[str]:
             parts.append(f"passengers lost {duration(figures['passenger_delay_s']['total'])}")
         if _has_timetable(folder):
             parts.append(f"trains were {figures['train_delay_s']['total']:,.0f} s late")
-        text = f"{meaning(name).capitalize() or name} ({name}): {listed(parts)} in all."
+        text = f"{meaning(name).capitalize() or 'Under a strategy'} ({name}): {listed(parts)} in all."
+        if figures.get("service", {}).get("has_recovered") is False:
+            text += " The service was not back on its timetable when it ended."
         if "control" in figures and figures["control"]["iterations"]:
             if not figures["control"]["beats_uncontrolled"]:
                 text += " No plan beat first come, first served, so this is that run."
@@ -111,9 +130,16 @@ def costs(folder: Folder) -> list[str]:
 
 def verdicts(folder: Folder) -> list[str]:
     scenario = folder.scenario()
-    if not folder.objectives or not scenario or not scenario.disturbances:
+    if not folder.disturbed[1:] or not scenario or not (scenario.disturbances or folder.incidents):
         return []
     sentences = []
+    if ranking := folder.summary.get("ranking"):
+        return [f"From best to worst: {', '.join(f'“{name}”' for name in ranking)}."]
+    if "retiming" in folder.figures:
+        own_h, baseline_h = (
+            folder.figures[name]["generalised_cost_h"] for name in ("retiming", "uncontrolled")
+        )
+        sentences.append(f"Retiming changed the generalised cost by {own_h / baseline_h - 1:+.1%}.")
     for whom in ("passenger", "train") if _has_passengers(folder) else ("train",):
         totals_s = {name: folder.figures[name][f"{whom}_delay_s"]["total"] for name in folder.disturbed}
         least_s, baseline_s = min(totals_s.values()), totals_s["uncontrolled"]

@@ -15,13 +15,19 @@ from plotly.offline import get_plotlyjs
 from railloop.connectors.table_writer import write_table
 from railloop.report import overview
 from railloop.report.blocking import placed_occupations
+from railloop.report.charts.bunching import bunching
+from railloop.report.charts.crowding import crowding
+from railloop.report.charts.half_hours import half_hours
 from railloop.report.charts.iterations import iterations
 from railloop.report.charts.knock_on import knock_on
 from railloop.report.charts.matcher_coverage import matcher_coverage
 from railloop.report.charts.od_pairs import od_pairs
 from railloop.report.charts.passenger_delay import passenger_delay
+from railloop.report.charts.queues import queues
+from railloop.report.charts.regularity import regularity
 from railloop.report.charts.riders_day import riders_day
 from railloop.report.charts.section_loads import section_loads
+from railloop.report.charts.slot_delay import slot_delay
 from railloop.report.charts.time_distance import Diagram
 from railloop.report.charts.train_delay import train_delay
 from railloop.report.decisions.listing import decisions_table, explain
@@ -107,6 +113,12 @@ def _charts(folder: Folder) -> dict[str, dict[str, str]]:
         (passenger_delay, [""]),
         (od_pairs, [""]),
         (section_loads, with_reference),
+        (crowding, [""]),
+        (bunching, with_reference if folder.incidents or "retiming" in folder.figures else []),
+        (regularity, [""]),
+        (slot_delay, folder.disturbed),
+        (half_hours, [""]),
+        (queues, folder.disturbed),
         (riders_day, with_reference),
         (iterations, folder.objectives),
         (matcher_coverage, [""]),

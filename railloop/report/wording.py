@@ -10,6 +10,7 @@ _MEANINGS = {
     "uncontrolled": "first come, first served",
     "train": "dispatched for the least train delay",
     "passenger": "dispatched for the least passenger delay",
+    "retiming": "retimed for the least generalised cost",
     "replay": "as the log has it",
 }
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import accumulate
 
 from railloop.schemas.layout import Signalling
@@ -30,7 +31,7 @@ class Part:
         return sum(link.length_m for link in self.links)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Route:
     """The way from one signal to the next. It is reserved whole, and released part by part.
 
@@ -41,7 +42,7 @@ class Route:
     parts: tuple[Part, ...]
     signalling: Signalling | None = None
 
-    @property
+    @cached_property
     def length_m(self) -> float:
         return sum(part.length_m for part in self.parts)
 

@@ -26,6 +26,7 @@ _FIRST_TURN = 0.03
 _GROWTH = 3
 _HEATS = 1.5, 0.5
 _FIRST_PLANS_PER_WORK = 200
+_CLOSING_SHARE = 0.1  # of the first gap
 _POLL_S = 0.02
 _TURN_WHILE_COMPILING_S = 0.3
 
@@ -70,6 +71,7 @@ class _Search:
         self._network, self._budget, self._cores = network, budget, cores
         self._holds = Holds(network)
         self._exact = ExactSearch(network, self._holds)
+        self._first_bound = self._exact.bound
         board = empty_board(network)
         self._annealers = [Annealer(network, board, seed, heat) for seed, heat in enumerate(_HEATS)]
         self.plan: Ticks | None = None
@@ -103,10 +105,11 @@ class _Search:
             compiling.compile_now()
 
     def take_turn(self, length: float, *, is_long: bool) -> None:
-        """A long turn goes to the bound only if the plan has stopped improving, and so may be optimal."""
+        """A long turn goes to the bound only if that is closing in, or the plan has stopped improving."""
         turn, cost = self._budget.turn(length), self.cost
+        is_far = self.bound - self._first_bound < _CLOSING_SHARE * (cost - self._first_bound)
         first = self._cores.submit(self._anneal, self._annealers[0], turn, self.bound)
-        if length == _FIRST_TURN or (is_long and self._has_gained and self.plan is not None):
+        if length == _FIRST_TURN or (is_long and self._has_gained and is_far and self.plan is not None):
             self._run(turn, first, self._cores.submit(self._anneal, self._annealers[1], turn, self.bound))
         else:
             self._run(turn, first, self._cores.submit(self._prove, turn))

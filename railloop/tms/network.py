@@ -139,8 +139,8 @@ class Network:
 
     # What a plan costs
 
-    def broken_transfers(self, ticks: Ticks) -> Flags:
-        return _broken(self._transfers, ticks, ticks)
+    def broken_transfers(self, ticks: Ticks, heads_from: Ticks | None = None) -> Flags:
+        return _broken(self._transfers, ticks, ticks if heads_from is None else heads_from)
 
     def broken_precedences(self, tails_from: Ticks, heads_from: Ticks) -> Flags:
         return _broken(self._precedences, tails_from, heads_from)

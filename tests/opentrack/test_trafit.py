@@ -92,7 +92,7 @@ def test_the_itinerary_of_the_lowest_priority_number_is_run_and_may_reverse(impo
     case, notes = imported(times, {"R": {"up": 2, "back": 1}})
     assert run(case)["R"].arrival_s[1:] == pytest.approx([220, 420], abs=1)
     assert "1 courses reverse" in notes
-    assert "other itineraries" in notes
+    assert "keep to their main itinerary" in notes
 
 
 @pytest.mark.parametrize(

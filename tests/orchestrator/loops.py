@@ -1,5 +1,6 @@
 """Runs the loop on a scenario that came from no file."""
 
+from railloop.orchestrator.control.dispatching import Dispatching
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.study import Study
 from railloop.passengers.model import BuiltinPassengers
@@ -15,3 +16,8 @@ def loop_of(track, case, travellers=None, simulator=None, optimiser=None, **sett
     )
     study = Study(experiment, case, track, False, travellers, (), (), model, case)
     return Loop(study, simulator or BuiltinSimulator(), optimiser or FastOptimiser(), lambda step: None)
+
+
+def posed(loop, objective):
+    """The first problem of an objective."""
+    return Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(objective, loop.uncontrolled, {})

@@ -79,7 +79,7 @@ def test_blocking_times_make_a_stair_without_gaps_whatever_the_track_is_called(c
         opening["layout"] = {}
         for route in opening["scenario"]["infrastructure"]["routes"].values():
             for part in route["parts"]:
-                part["resources"] = [numbers[name] for name in part["resources"]]
+                part["resources"] = [numbers.get(name, name) for name in part["resources"]]
 
     change_opening(copy, "uncontrolled", make_opaque)
     assert not drawn(report.time_distance(copy), "blocking")

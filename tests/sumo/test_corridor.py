@@ -14,8 +14,10 @@ from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.problem import Step
+from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
+from tests.orchestrator.loops import posed
 from tests.railway import double_bookings
 
 pytestmark = [pytest.mark.peer, pytest.mark.usefixtures("sumo")]
@@ -47,9 +49,16 @@ def test_control_lowers_delay(command, tmp_path):
 
 def test_the_planned_orders_are_kept(study, sumo):
     scenario, loop = study.scenario, Loop(study, sumo, FastOptimiser(), lambda step: None)
-    posing = loop.pose("train", loop.uncontrolled, {})
+    posing = posed(loop, "train")
     plan = FastOptimiser().solve(posing.problem, posing.hint).plan
-    record = read_log(scenario, simulate(sumo, scenario, PlanController(posing, plan)))
+    record = read_log(
+        scenario,
+        simulate(
+            sumo,
+            scenario,
+            PlanController(scenario.timetable, decisions_of(posing, plan), scenario.disturbed_from_s),
+        ),
+    )
     passage_at = {
         step: (course, index)
         for (course, index), step in posing.steps.items()

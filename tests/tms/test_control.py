@@ -2,19 +2,22 @@
 
 import pytest
 
+from railloop.metrics.log import read_log
 from railloop.orchestrator.simulate import Sent, simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import CancelConnection, SetRouteDisallowed
 from railloop.schemas.errors import InputError, SolverError
-from railloop.schemas.problem import Solution, Step
+from railloop.schemas.problem import Solution
+from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
 from railloop.tms.checker import violations
+from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.milp import MilpOptimiser
 from tests.generated import random_case
-from tests.orchestrator.loops import loop_of
+from tests.orchestrator.loops import loop_of, posed
 from tests.railway import (
     STOCK,
     course,
@@ -22,7 +25,6 @@ from tests.railway import (
     double_bookings,
     layout,
     passing,
-    run,
     scenario,
     timetable,
     users_by_resource,
@@ -119,7 +121,7 @@ def test_a_simulator_that_lacks_a_command_is_refused_before_it_runs():
 def test_a_solver_out_of_work_returns_a_plan_no_worse_than_the_uncontrolled_order():
     track, case, travellers = random_case(4)
     loop = loop_of(track, case, travellers)
-    posing = loop.pose("passenger", loop.uncontrolled, {})
+    posing = posed(loop, "passenger")
     hurried = FastOptimiser(work_limit=1e-9).solve(posing.problem, posing.hint)
     best = FastOptimiser().solve(posing.problem, posing.hint)
     assert violations(posing.problem, hurried.plan) == []
@@ -130,28 +132,37 @@ def test_a_solver_out_of_work_returns_a_plan_no_worse_than_the_uncontrolled_orde
 @pytest.mark.parametrize("objective", ["train", "passenger"])
 def test_both_solvers_agree_on_a_posed_problem(objective):
     loop = loop_of(JUNCTION, merging(), demand(("A", "C", 900, 10), ("D", "C", 900, 30)))
-    problem = loop.pose(objective, loop.uncontrolled, {}).problem
+    problem = posed(loop, objective).problem
     assert FastOptimiser().solve(problem).plan.cost == MilpOptimiser().solve(problem).plan.cost > 0
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_on_any_railway_the_simulator_keeps_the_planned_orders_and_the_past(seed):
+def test_on_any_railway_the_simulator_keeps_the_planned_routes_and_orders_and_the_past(seed):
     track, case, travellers = random_case(seed)
-    loop = loop_of(track, case, travellers)
-    posing = loop.pose("passenger", loop.uncontrolled, {})
+    loop = loop_of(track, case, travellers, tms={"diversion_fee_s": 0})
+    posing = posed(loop, "passenger")
     plan = FastOptimiser().solve(posing.problem, posing.hint).plan
     assert violations(posing.problem, plan) == []
-    log = simulate(BuiltinSimulator(), case, PlanController(posing, plan))
+    decisions = decisions_of(posing, plan)
+    log = simulate(BuiltinSimulator(), case, PlanController(case.timetable, decisions, case.disturbed_from_s))
     past = [entry for entry in loop.uncontrolled.log if entry.time_s < case.disturbed_from_s]
     assert log[: len(past)] == past
 
-    record = run(case, PlanController(posing, plan))
-    assert double_bookings(case, record) == []
-    position = {Step(event.train, event.operation): place for place, event in enumerate(plan.events)}
+    revision = Revision(case)
+    for entry in log:
+        if isinstance(entry, Sent):
+            revision.apply(entry.command)
+    as_run = revision.scenario
+    record = read_log(as_run, log)
+    assert {
+        name: list(each.routes) for name, each in as_run.infrastructure.itineraries.items()
+    } == decisions.routes
+    assert double_bookings(as_run, record) == []
     reserved_s = {}
-    for held in sorted(posing.held, key=lambda held: position[held.since]):
-        for resource in held.claim.resources:
-            reserved_s.setdefault(resource, []).append(record[held.course].reserved_s[held.claim.route])
+    for name, place in decisions.planned_s:
+        for part in as_run.infrastructure.routes[decisions.routes[name][place]].parts:
+            for resource in part.resources:
+                reserved_s.setdefault(resource, []).append(record[name].reserved_s[place])
     assert all(times_s == sorted(times_s) for times_s in reserved_s.values())
 
 

@@ -46,6 +46,8 @@ class Horizon:
                 continue
             self._progress(f"Objective {objective}, at {format_clock(last_s)}: optimising")
             outset = self._forecast(objective, run, last_s, directives)
+            if objective == "retiming" and outset.expected.journeys is None:
+                continue
             best = best_plan(outset, objective, self._optimiser, lambda step: None)
             reviews.append(Review(last_s, cause, best.uncontrolled_s, best.cost_s, best.chosen > 0))
             expected = best.run.timetable

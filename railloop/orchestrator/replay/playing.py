@@ -7,9 +7,10 @@ from railloop.connectors.formats import detect
 from railloop.connectors.opentrack.channel import LOOPBACK, Address, Sender
 from railloop.connectors.opentrack.soap import Item, Status
 from railloop.connectors.opentrack.translation import statuses_of
-from railloop.orchestrator.message_log import read_messages
+from railloop.orchestrator.message_log import read_stored_log
 from railloop.orchestrator.replay.sources import captured_runs, chosen_run
 from railloop.schemas.errors import Place, SimulatorError, refusal
+from railloop.schemas.messages import Message
 
 _TIMEOUT_S = 10
 
@@ -37,7 +38,8 @@ def play_log(path: Path, run: int | None, to: str, speed: float) -> int:
 
 def _statuses(path: Path, run: int | None) -> list[Item]:
     if detect(path) == "railloop-log":
-        scenario, messages = read_messages(path)
+        scenario, _, entries = read_stored_log(path)
+        messages = (entry for entry in entries if isinstance(entry, Message))
         return [report for message in messages for report in statuses_of(message, scenario.timetable)]
     runs = captured_runs(path)
     if runs is None:

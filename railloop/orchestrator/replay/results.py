@@ -12,13 +12,16 @@ from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
 from railloop.metrics.log import Occupation, as_run, occupations, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures, delay_by_pair
 from railloop.metrics.trains import calls_table, delay_of_calls
+from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.coupling import passenger_model
-from railloop.orchestrator.message_log import read_messages
+from railloop.orchestrator.message_log import StoredLog, read_stored_log
 from railloop.orchestrator.replay.sources import chosen_run, read_observations
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder
-from railloop.orchestrator.runs import planning_timetable
+from railloop.orchestrator.runs import Runner, planning_timetable
 from railloop.orchestrator.simulate import simulate
+from railloop.orchestrator.stages import JournalledSimulator
 from railloop.orchestrator.study import Study, read_study
+from railloop.orchestrator.variant import Variant
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.report import write_report
 from railloop.schemas.errors import Place, SimulatorError, refusal
@@ -31,7 +34,7 @@ _OTHER_CLOCK_S = 45 * 60
 
 @dataclass
 class _Replayed:
-    """With a demand, passengers are followed through `as_run` and through the `reference`."""
+    """With a demand, passengers are followed through `as_run` and through the `reference`, or `live`."""
 
     calls: pd.DataFrame
     occupations: list[Occupation]
@@ -41,6 +44,7 @@ class _Replayed:
     informed_s: float = float("inf")
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    live: Variant | None = None
 
 
 def write_replay(
@@ -60,7 +64,10 @@ def write_replay(
         "occupations": pd.DataFrame(replayed.occupations, columns=Occupation._fields),
     }
     figures = PassengerFigures()
-    if study and study.demand is not None and replayed.as_run and replayed.reference:
+    if live := replayed.live:
+        figures = live.passengers
+        tables |= {"journeys": live.journeys, "od_pairs": live.od_pairs, "loads": live.loads}
+    elif study and study.demand is not None and replayed.as_run and replayed.reference:
         progress("Following the passengers")
         stock, published = study.whole.stock, planning_timetable(study.scenario.timetable, replayed.reference)
         with passenger_model(study) as model:
@@ -84,13 +91,18 @@ def write_replay(
 
 
 def _own(log: Path, study: Study | None) -> _Replayed:
-    scenario, messages = read_messages(log)
+    stored = scenario, _, messages = read_stored_log(log)
     try:
         record = read_log(scenario, messages)
     except SimulatorError as error:
         raise refusal(Place(str(log)), f"is not the log of a whole run: {error}") from None
     replayed = _Replayed(calls_table(scenario.timetable, record), list(occupations(scenario, record)))
-    if study and study.demand is not None:
+    if study and study.demand is not None and study.is_live:
+        replayed.live = _boarded_again(stored, study, log)
+        replayed.assumptions.append(
+            "Passenger delay is against the experiment, undisturbed, in the built-in simulator."
+        )
+    elif study and study.demand is not None:
         if scenario.timetable.course.keys() != study.scenario.timetable.course.keys():
             raise refusal(
                 Place(str(log)),
@@ -105,6 +117,19 @@ def _own(log: Path, study: Study | None) -> _Replayed:
             "Passenger delay is against the log's scenario, undisturbed, in the built-in simulator."
         )
     return replayed
+
+
+def _boarded_again(stored: StoredLog, study: Study, log: Path) -> Variant:
+    simulator = BuiltinSimulator()
+    runner = Runner(study, JournalledSimulator(simulator, None), AloneRuns(simulator))
+    strategy = next((each for each in study.disruptions.strategies if each.name == stored.variant), None)
+    try:
+        run = runner.followed(stored.entries, strategy, is_disturbed=stored.variant != "undisturbed")
+    except (SimulatorError, LookupError):
+        raise refusal(
+            Place(str(log)), "does not fit the experiment; name the one that it came from"
+        ) from None
+    return Variant(run, runner.undisturbed, study)
 
 
 def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:

@@ -31,7 +31,11 @@ def od_pairs(folder: Source) -> go.Figure:
         ]
         traces.append(
             {"type": "bar", "orientation": "h", "name": look.plain(name), "x": rows["mean_s"].tolist()}
-            | {"marker": {"color": look.variant_colour(name)}, "hoverinfo": "text", "hovertext": texts}
+            | {
+                "marker": {"color": look.variant_colour(name, folder.figures)},
+                "hoverinfo": "text",
+                "hovertext": texts,
+            }
         )
     y = look.rows_axis([f"{look.label(start)}<br>to {look.label(end)}" for start, end in names])
     return look.figure(traces, {"title": "Mean delay (s)"}, y, look.rows_height_px(len(pairs), 1.5))

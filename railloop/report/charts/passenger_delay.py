@@ -36,7 +36,7 @@ def passenger_delay(folder: Source) -> go.Figure:
                 "constraintext": "none",
                 "textfont": {"size": 10},
                 "cliponaxis": False,
-                "marker": {"color": look.variant_colour(name)},
+                "marker": {"color": look.variant_colour(name, folder.figures)},
                 "hoverinfo": "skip",
             }
         )

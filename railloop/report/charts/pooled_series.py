@@ -29,7 +29,7 @@ def pooled_series(
     else:
         table, x = (
             table.assign(key=table["key"].map(look.plain)),
-            x | {"type": "category", "tickangle": "auto"},
+            x | {"type": "category", "tickangle": -45},
         )
     traces: list[dict[str, Any]] = []
     for (label, (case, variant)), (dash, colour) in zip(lines.items(), cycle(product(_DASHES, _COLOURS))):

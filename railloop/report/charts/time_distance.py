@@ -226,24 +226,40 @@ class Diagram:
 
     def _marks(self, line: Line) -> dict[str, Any]:
         here = [each for each in self._disturbances if each[1] in line.places]
+        marks = [
+            (
+                due_s,
+                line.places[station],
+                f"<b>{look.plain(course)}</b><br>Kept {delay_s:,g} s from {format_clock(due_s)}",
+            )
+            for course, station, due_s, delay_s in here
+        ]
+        marks += [
+            (
+                incident[key],
+                (line.places[one] + line.places[other]) / 2,
+                f"Incident {verb} at {format_clock(incident[key])}",
+            )
+            for incident in self.folder.incidents
+            for one, other in incident["hops"]
+            if one in line.places and other in line.places
+            for key, verb in (("start_s", "begins"), ("end_s", "ends"))
+        ]
         return {
             "type": "scatter",
             "meta": "disturbances",
             "name": "Disturbance",
             "mode": "markers",
             "marker": {"symbol": "x", "size": 12, "color": look.VERMILION},
-            "x": look.moments(due_s for _, _, due_s, _ in here),
-            "y": [line.places[station] for _, station, _, _ in here],
+            "x": look.moments(due_s for due_s, _, _ in marks),
+            "y": [place for _, place, _ in marks],
             "hoverinfo": "text",
-            "hovertext": [
-                f"<b>{look.plain(course)}</b><br>Kept {delay_s:,g} s from {format_clock(due_s)}"
-                for course, _, due_s, delay_s in here
-            ],
+            "hovertext": [text for _, _, text in marks],
         }
 
 
 def _focus(folder: Folder) -> tuple[str, int, float, float]:
-    """The course, call, start and end of the first disturbance; or else of the greatest delay."""
+    """The course, call, start and end of the first disturbance or incident; or else of the greatest delay."""
     scenario = folder.scenario()
     if scenario and scenario.disturbances:
         first = min(scenario.disturbances, key=scenario.published_s)
@@ -254,6 +270,13 @@ def _focus(folder: Folder) -> tuple[str, int, float, float]:
             scenario.published_s(first) + first.delay_s,
         )
     calls = folder.table(folder.variant(None), "calls")
+    for incident in folder.incidents:
+        there = calls[
+            (calls["station"] == incident["hops"][0][0])
+            & (calls["station"].shift(-1) == incident["hops"][0][1])
+        ]
+        if len(there):
+            return there["course"].iloc[0], int(there["call"].iloc[0]), incident["start_s"], incident["end_s"]
     times_s = calls["arrival_s"].fillna(calls["departure_s"]).dropna()
     if times_s.empty:
         raise NothingToChartError(folder, "times as run")

@@ -18,11 +18,15 @@ _NOTICEABLE_S = 1
 def connection_decisions(folder: Folder, variant: str) -> Iterator[Decision]:
     scenario = folder.scenario(variant)
     assert scenario is not None
+    calls = folder.table(variant, "calls")
+    dwells = set(zip(calls["course"], calls.get("ready_s", ()), strict=False))
     for command in folder.commands(variant):
         if command["command"] == "cancelConnection":
             yield from _dropped(folder, variant, scenario, command)
-        elif command["command"] == "setDepartureCommand" and command["earliest_s"]:
-            yield from _held(folder, variant, scenario, command)
+        elif command["command"] == "setDepartureCommand":
+            is_dwell = (command["course"], command["earliest_s"]) in dwells
+            if command["earliest_s"] and not is_dwell:
+                yield from _held(folder, variant, scenario, command)
 
 
 def _dropped(folder: Folder, variant: str, scenario: Scenario, command: dict[str, Any]) -> Iterator[Decision]:
@@ -61,6 +65,7 @@ def _held(folder: Folder, variant: str, scenario: Scenario, command: dict[str, A
         [
             0,
             ran["arrival_s"] + (planned.min_dwell_s or 0),
+            ran.get("ready_s", 0),
             ran["planned_departure_s"] if planned.waits_for_departure_time or not call else 0,
             *(
                 scenario.published_s(each) + each.delay_s

@@ -16,7 +16,7 @@ class Side:
 class Decision:
     """`action` is a sentence without its time. `other` is the train that yields, or the feeder."""
 
-    kind: Literal["order", "held connection", "dropped connection", "route"]
+    kind: Literal["order", "held connection", "dropped connection", "route", "hold"]
     time_s: float
     place: str
     action: str

@@ -8,6 +8,7 @@ import pandas as pd
 from railloop.report.decisions.connections import connection_decisions
 from railloop.report.decisions.decision import Decision
 from railloop.report.decisions.effects import Effect, Effects
+from railloop.report.decisions.holds import hold_decisions
 from railloop.report.decisions.track import track_decisions
 from railloop.report.folder import Folder
 from railloop.report.wording import counted, duration, listed
@@ -37,9 +38,11 @@ class Explained:
 
 def explain(folder: Folder, variant: str, placed: pd.DataFrame) -> list[Explained]:
     """A dispatched variant's decisions in order of time. `placed` are its `placed_occupations`."""
-    if not folder.figures[variant]["control"]["beats_uncontrolled"]:
+    control = folder.figures[variant]["control"]
+    if not (control["beats_uncontrolled"] or control.get("horizon")):
         return []
-    decisions = [*track_decisions(folder, variant, placed), *connection_decisions(folder, variant)]
+    at_stops = hold_decisions if variant == "retiming" else connection_decisions
+    decisions = [*track_decisions(folder, variant, placed), *at_stops(folder, variant)]
     effects = Effects(folder, variant)
     return [
         Explained(variant, each, tuple(effects.on(side) for side in (each.own, each.other) if side))

@@ -1,6 +1,6 @@
 """The cost of some trains, as an expression of a CP-SAT model."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
 from ortools.sat.python import cp_model
@@ -28,18 +28,29 @@ class Objective:
     ) -> None:
         self._model, self._network, self._movements, self._kept = model, network, movements, kept
         self.constant = 0
-        self._parts: list[tuple[cp_model.IntVar, int]] = []
+        self._parts: defaultdict[int | None, list[tuple[cp_model.IntVar, int]]] = defaultdict(list)
         self._weights: Counter[tuple[int | None, int, Prices]] = Counter()
         self._worst: dict[tuple[int | None, Prices], int] = {}
         self._least_worst_s = 0
         for term in terms:
             self._add(term)
-        self._parts += [(self._delay(*key), weight) for key, weight in self._weights.items() if weight]
+        for key, weight in self._weights.items():
+            if weight:
+                self._parts[self._train_of(key[0])].append((self._delay(*key), weight))
         if network.problem.worst_weight:
             self._add_worst()
-        self.total = cp_model.LinearExpr.weighted_sum(
-            [p for p, _ in self._parts], [w for _, w in self._parts]
+        self.total = cp_model.LinearExpr.sum([self._subtotal(parts) for parts in self._parts.values()])
+
+    def _train_of(self, node: int | None) -> int | None:
+        return None if node is None else int(self._network.train_of[node])
+
+    def _subtotal(self, parts: list[tuple[cp_model.IntVar, int]]) -> cp_model.IntVar:
+        """With a sum for each train, one train's change does not wake the terms of all."""
+        subtotal = self._model.new_int_var(
+            0, sum(max(part.proto.domain) * weight for part, weight in parts), ""
         )
+        self._model.add(subtotal >= cp_model.LinearExpr.weighted_sum(*zip(*parts, strict=True)))
+        return subtotal
 
     def _add(self, term: Term) -> None:
         network, movements = self._network, self._movements
@@ -62,7 +73,7 @@ class Objective:
             self._model.add(movements.start(node) < threshold_s).only_enforce_if(
                 ~is_due, *movements.taken(node)
             )
-            self._parts.append((is_due, term.increment))
+            self._parts[self._train_of(node)].append((is_due, term.increment))
         if term.is_group:
             self._least_worst_s = max(self._least_worst_s, sure_s)
             self._worst[node, prices] = min(threshold_s, self._worst.get((node, prices), threshold_s))
@@ -94,7 +105,7 @@ class Objective:
             self._is_at_least(
                 excess, node, threshold_s + problem.tolerated_s, _less(prices, problem.tolerated_s)
             )
-        self._parts.append((excess, problem.worst_weight))
+        self._parts[None].append((excess, problem.worst_weight))
 
 
 def _less(prices: Prices, by_s: int) -> Prices:

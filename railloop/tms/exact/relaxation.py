@@ -132,10 +132,11 @@ class Relaxation:
 
 def new_solver() -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
-    # One worker repeats exactly. These models are small, and probing or an LP only slows them down.
+    # One worker repeats exactly. These models are small, and probing, inprocessing or an LP only slows them down.
     solver.parameters.num_workers = 1
     solver.parameters.linearization_level = 0
     solver.parameters.cp_model_probing_level = 0
     solver.parameters.symmetry_level = 0
+    solver.parameters.use_sat_inprocessing = False
     solver.parameters.catch_sigint_signal = False
     return solver

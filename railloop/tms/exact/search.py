@@ -21,6 +21,7 @@ from railloop.tms.network import Network
 from railloop.tms.ticks import NEVER, OFF, SHIFT, Ticks
 
 _MOST_NEW_ORDERS = 500
+_TIGHT_MARGINS = 2
 
 
 class ExactSearch:
@@ -124,6 +125,7 @@ class ExactSearch:
         ends = network.train_of[network.precedence_ends]
         cluster.precedences.update(index for index in precedences if is_inside[ends[:, index]].all())
         cluster.transfers.update(index for index, trains in transfers.items() if trains <= cluster.trains)
+        cluster.transfers.update(self._tight_transfers(cluster, ticks))
         clashes = clashes[:, is_inside[clashes].all(axis=0)]
         for plan in (ticks,) if self.plan is None else (ticks, self.plan):
             self._add_orders(cluster, plan, clashes)
@@ -137,12 +139,26 @@ class ExactSearch:
         broken = network.broken_transfers(ticks)
         was_broken = np.zeros_like(broken) if self.plan is None else network.broken_transfers(self.plan)
         return {
-            index: {*self._payers[index], *network.train_of[list(network.transfers[index][:2])].tolist()}
+            index: self._involved(index)
             for index in np.flatnonzero(broken).tolist()
             if index in self._payers
             and index not in cluster.transfers
             and not (was_broken[index] and self._payers[index].isdisjoint(cluster.trains))
         }
+
+    def _tight_transfers(self, cluster: Cluster, ticks: Ticks) -> list[int]:
+        """Those within the cluster that a little more delay would break. That saves rounds."""
+        network = self._network
+        hurried = np.where(ticks == OFF, OFF, ticks + (_TIGHT_MARGINS * self._margin_s << SHIFT))
+        return [
+            index
+            for index in np.flatnonzero(network.broken_transfers(hurried, ticks)).tolist()
+            if index in self._payers and self._involved(index) <= cluster.trains
+        ]
+
+    def _involved(self, transfer: int) -> set[int]:
+        network = self._network
+        return {*self._payers[transfer], *network.train_of[list(network.transfers[transfer][:2])].tolist()}
 
     def _add_orders(self, cluster: Cluster, ticks: Ticks, clashes: Ints) -> None:
         """Wherever two trains that clash come near each other, on any of their routes. That saves rounds."""

@@ -1,12 +1,12 @@
 """The controller that lets vehicles fill departure slots, first come, first served.
 
 A course runs only once it has a vehicle: one that has arrived, or else one from the station's depot. A slot
-is cancelled when the next is due as well, or after `cancel_after_s`. A vehicle too many goes into the depot,
+that gets none is cancelled after `cancel_after_s`. A vehicle too many goes into the depot,
 or where there is none, runs back as an extra. After the last slot it is stabled where it is.
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from itertools import count
 
@@ -21,9 +21,11 @@ from railloop.tms.strategies.tracking import Tracker
 CALL_UP_S = 60
 """How long before its slot a vehicle is taken from the depot."""
 
+_ON_TIME_S = 60
+
 
 class Fleet:
-    """`parked` counts the vehicles off the track, by station. `tracker` must be ahead of it in a run."""
+    """`parked` has, by station, when each vehicle off the track is ready. `tracker` must be ahead of it in a run."""
 
     commands = (
         cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.AddTrain, cmd.DeactivateTrain, cmd.SetTerminalStation, cmd.Divert,
@@ -32,15 +34,16 @@ class Fleet:
 
     def __init__(self, settings: FleetSettings, revision: Revision, tracker: Tracker) -> None:
         self.settings, self._revision, self._tracker = settings, revision, tracker
-        self.parked = Counter(settings.depots)
+        self.parked = defaultdict(
+            deque, {station: deque([-math.inf] * size) for station, size in settings.depots.items()}
+        )
         self.slots = Slots(revision.published.timetable, settings.turn_s)
         self.wake_s = revision.published.opening_s
         self._is_open = False
         self._taken_on: set[str] = set()  # courses whose vehicle has been given its next work
         self._thinned_until_s: dict[str, float] = {}
-        self._users: defaultdict[str, set[str]] = defaultdict(
-            set
-        )  # of each terminal platform, or bound for it
+        # For each terminal platform: the courses that are on it or bound for it, and when they are to leave.
+        self._users: defaultdict[str, dict[str, float]] = defaultdict(dict)
         self._last_used: dict[str, int] = {}
         self._platforms: defaultdict[str, dict[str, None]] = defaultdict(dict)
         self._numbers = count(1)
@@ -66,7 +69,7 @@ class Fleet:
                 isinstance(message, msg.TrainDeparture) and not message.call
             ):
                 for platform in self._platforms[self._station_left(message)]:
-                    self._users[platform].discard(message.course)
+                    self._users[platform].pop(message.course, None)
         return commands + list(self._due(now_s))
 
     def _station_left(self, message: msg.TrainMessage) -> str:
@@ -77,13 +80,13 @@ class Fleet:
         self.wake_s = math.inf
         for station, slots in self.slots.open.items():
             while slots:
-                can_call = station in self.settings.depots and self.parked[station] > 0
+                can_call = self._can_call_up(station)
                 due_s = slots[0].start_s + (-CALL_UP_S if can_call else self.settings.cancel_after_s)
                 if now_s < due_s:
                     self.wake_s = min(self.wake_s, due_s)
                     break
-                if can_call:
-                    yield from self._fill(station, self.slots.for_vehicle(station, now_s) or 0, None, now_s)
+                if can_call and slots[0] is self.slots.last_due(station, now_s):
+                    yield from self._fill(slots[0], None, now_s)
                 else:
                     yield cmd.DeactivateTrain(slots.pop(0).id)
 
@@ -92,27 +95,47 @@ class Fleet:
         if name in self._taken_on:
             return []
         station, ready_s = self._revision.courses[name].calls[-1].station, now_s + self.settings.turn_s
-        place = self.slots.for_vehicle(station, ready_s)
-        if place is not None:
-            slot, has_depot = self.slots.open[station][place], station in self.settings.depots
-            must_wait = not has_depot and now_s < self._thinned_until_s.get(station, -math.inf)
-            if must_wait or not self.slots.is_too_far(slot, self._revision.models[name].course, now_s):
-                return self._fill(station, place, name, ready_s)
+        has_depot = station in self.settings.depots
+        if self.slots.open[station]:
+            slot = self._slot_for(name, now_s)
+            is_in_the_way = slot.start_s > ready_s + _ON_TIME_S and self._is_full(station)
+            is_spare = is_in_the_way or self.slots.is_too_far(slot, self._revision.models[name].course, now_s)
+            if not is_spare or (not has_depot and now_s < self._thinned_until_s.get(station, -math.inf)):
+                return self._fill(slot, name, ready_s)
             if not has_depot:
                 return [self.set_out(Slot(slot.id, 0), name, ready_s, is_extra=True)]
-        self.park(name, station)
+        self.park(name, station, ready_s)
         return []
 
-    def _fill(self, station: str, place: int, vehicle: str | None, ready_s: float) -> list[cmd.Command]:
-        slots = self.slots.open[station]
-        *overdue, course = slots[: place + 1]
-        del slots[: place + 1]
+    def _slot_for(self, name: str, now_s: float) -> Course:
+        """A vehicle that is on time keeps to its own slot, which brings the service back into step.
+
+        One that is not takes the last slot that is due, unless the depot can fill that sooner.
+        """
+        course, ready_s = self._revision.courses[name], now_s + self.settings.turn_s
+        station, own_s = (
+            course.calls[-1].station,
+            self.slots.own_s(self._revision.models[name].course, course.calls[-1].station),
+        )
+        if own_s is not None and name not in self._revision.extras and ready_s <= own_s + _ON_TIME_S:
+            return self.slots.first_from(station, own_s)
+        if self._can_call_up(station):
+            return self.slots.first_from(station, ready_s - _ON_TIME_S)
+        return self.slots.last_due(station, ready_s)
+
+    def _can_call_up(self, station: str) -> bool:
+        return station in self.settings.depots and bool(self.parked[station])
+
+    def _is_full(self, station: str) -> bool:
+        """Whether some train is bound for the station that will find no platform."""
+        return sum(len(self._users[platform]) for platform in self._platforms[station]) > len(
+            self._platforms[station]
+        )
+
+    def _fill(self, course: Course, vehicle: str | None, ready_s: float) -> list[cmd.Command]:
         slot = Slot(course.id, 0)
-        return [
-            *(cmd.DeactivateTrain(each.id) for each in overdue),
-            self.set_out(slot, vehicle, ready_s),
-            cmd.SetRouteAllowed(course.id, self._own_start(slot)),
-        ]
+        self.slots.open[course.calls[0].station].remove(course)
+        return [self.set_out(slot, vehicle, ready_s), cmd.SetRouteAllowed(course.id, self._own_start(slot))]
 
     def cancel(self, course: Course) -> cmd.Command:
         station = course.calls[0].station
@@ -120,9 +143,9 @@ class Fleet:
         self._thinned_until_s[station] = course.start_s
         return cmd.DeactivateTrain(course.id)
 
-    def park(self, name: str, station: str) -> None:
+    def park(self, name: str, station: str, ready_s: float) -> None:
         self._taken_on.add(name)
-        self.parked[station] += 1
+        self.parked[station].append(ready_s)
 
     def set_out(
         self,
@@ -139,14 +162,14 @@ class Fleet:
         own_name = f"{slot.course} from {call.station}" if slot.call else slot.course
         name = f"extra {next(self._numbers)}" if is_extra else own_name
         if vehicle is None:
-            self.parked[call.station] -= 1
+            ready_s = max(ready_s, self.parked[call.station].popleft())
             platforms = [self._own_start(slot), *(() if slot.call else self._platforms[call.station])]
-            route = min(platforms, key=self._crowding)
+            route = min(platforms, key=lambda each: (self._taken_until_s(each), self._crowding(each)))
         else:
             self._taken_on.add(vehicle)
             route = self._start_of(vehicle, self._tracker.positions[vehicle].call)
         if not slot.call:
-            self._use(call.station, route, name)
+            self._use(call.station, route, name, ready_s if is_extra else max(ready_s, call.departure_s or 0))
         shift_s = (round(ready_s - (call.departure_s or 0), 1) or 0.1) if is_extra else 0
         return cmd.AddTrain(
             name, slot.course, slot.call, shift_s, route, round(ready_s, 1), crosses_over, vehicle
@@ -166,12 +189,17 @@ class Fleet:
             infrastructure.itineraries[course].routes[infrastructure.call_routes(course)[call]]
         ]
 
-    def _crowding(self, platform: str) -> tuple[int, int]:
-        return len(self._users[platform]), self._last_used.get(platform, 0)
+    def _taken_until_s(self, platform: str) -> float:
+        """By the vehicles that stand there. One that is still on its way can wait."""
+        return max((each_s for each_s in self._users[platform].values() if each_s < math.inf), default=0)
 
-    def _use(self, station: str, platform: str, course: str) -> None:
+    def _crowding(self, platform: str) -> tuple[float, ...]:
+        users = self._users[platform]
+        return len(users), max(users.values(), default=0), self._last_used.get(platform, 0)
+
+    def _use(self, station: str, platform: str, course: str, until_s: float = math.inf) -> None:
         self._platforms[station][platform] = None
-        self._users[platform].add(course)
+        self._users[platform][course] = until_s
         self._last_used[platform] = 1 + max(self._last_used.values(), default=0)
 
     def _choose_platform(self, name: str, call: int) -> list[cmd.Command]:
@@ -186,6 +214,7 @@ class Fleet:
                 infrastructure.itineraries[name].routes
             ) and each.first >= self._tracker.reserved(name):
                 options[infrastructure.starts[each.routes[-1]]] = [cmd.Divert(name, each.id)]
+        self._platforms[course.calls[-1].station].update(dict.fromkeys(options))
         platform = min(options, key=self._crowding)
         self._use(course.calls[-1].station, platform, name)
         return options[platform]

@@ -158,11 +158,11 @@ class StrategyController:
             ]
         back = slots_at(published.timetable, station, course.calls[call - 1].station)
         is_at_platform = fate.do == "short-turn" and station in published.infrastructure.crossovers
+        ready_s = now_s + fleet.settings.turn_s
         if not is_at_platform:
-            fleet.park(course.id, station)  # a depot has a turning track
+            fleet.park(course.id, station, ready_s)  # a depot has a turning track
         if fate.do == "park":
             return []
-        ready_s = now_s + fleet.settings.turn_s
         due = [
             slot
             for time_s, slot in back

@@ -1,18 +1,21 @@
 """The published departures that wait for a vehicle."""
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import pairwise
 from statistics import median
 
 from railloop.schemas.timetable import Course, Timetable
 
+_ROUNDING_S = 1e-3
+
 
 class Slots:
     """`open` has, for each station, the courses that begin there and have no vehicle yet, in order of time."""
 
     def __init__(self, timetable: Timetable, turn_s: float) -> None:
+        self._timetable = timetable
         self.open: defaultdict[str, list[Course]] = defaultdict(list)
         for course in sorted(timetable.courses, key=lambda course: course.start_s):
             self.open[course.calls[0].station].append(course)
@@ -37,10 +40,22 @@ class Slots:
                 found[station][course.id] = slot.start_s - course.end_s
         return found
 
-    def for_vehicle(self, station: str, ready_s: float) -> int | None:
-        """The place among the open slots of the last that is due by then, or else of the first."""
+    def own_s(self, arriving: str, station: str) -> float | None:
+        """The time of the slot that the timetable means a course's vehicle for."""
+        layover_s = self._layover_s[station].get(arriving)
+        return None if layover_s is None else self._timetable.course[arriving].end_s + layover_s
+
+    def last_due(self, station: str, time_s: float) -> Course:
+        """Of the open slots, or else the first."""
         slots = self.open[station]
-        return max(0, bisect_right(slots, ready_s, key=lambda course: course.start_s) - 1) if slots else None
+        return slots[max(0, bisect_right(slots, time_s, key=lambda course: course.start_s) - 1)]
+
+    def first_from(self, station: str, time_s: float) -> Course:
+        """Of the open slots, or else the last."""
+        slots = self.open[station]
+        return slots[
+            min(len(slots) - 1, bisect_left(slots, time_s - _ROUNDING_S, key=lambda course: course.start_s))
+        ]
 
     def is_too_far(self, slot: Course, arriving: str, now_s: float) -> bool:
         """Whether the vehicle would stand longer than the timetable has room for, and so is one too many."""
