@@ -11,7 +11,10 @@ from railloop.orchestrator.examples import experiment_of
 
 
 def row(name, experiment, overrides):
-    runs = [railloop.run(experiment, overrides=overrides | {"retiming.form": form}) for form in ("paper", "convex")]
+    runs = [
+        railloop.run(experiment, overrides=overrides | {"retiming.form": form})
+        for form in ("paper", "convex")
+    ]
     uncontrolled_h = runs[0].summary["variants"]["uncontrolled"]["generalised_cost_h"]
     costs_h = [each.summary["variants"]["retiming"]["generalised_cost_h"] for each in runs]
     cells = " | ".join(f"{cost_h:,.0f} ({cost_h / uncontrolled_h - 1:+.1%})" for cost_h in costs_h)

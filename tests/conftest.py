@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+import railloop
 from railloop.cli import main
 from railloop.orchestrator.examples import copy_example
 
@@ -50,6 +51,17 @@ def real_data():
 def corridor(tmp_path):
     """The experiment file of a copy of the corridor example."""
     return copy_example("corridor", tmp_path / "corridor")
+
+
+ONCE = {"tms.iterations": 1}
+
+
+@pytest.fixture(scope="session")
+def at_home(tmp_path_factory):
+    """The corridor's results with the built-in parts, and one plan for each objective."""
+    return railloop.run(
+        copy_example("corridor", tmp_path_factory.mktemp("home") / "corridor"), overrides=ONCE
+    )
 
 
 @pytest.fixture

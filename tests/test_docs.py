@@ -45,7 +45,12 @@ def test_each_demand_example_runs_on_the_corridor(command, corridor, text):
 
 @pytest.mark.parametrize(
     ("module", "names"),
-    [(experiment, ["experiment"]), (strategy, ["experiment", "strategies"]), (layout, ["layout"]), (stock, ["layout"])],
+    [
+        (experiment, ["experiment"]),
+        (strategy, ["experiment", "strategies"]),
+        (layout, ["layout"]),
+        (stock, ["layout"]),
+    ],
 )
 def test_every_key_is_documented(module, names):
     models = [each for each in vars(module).values() if getattr(each, "__module__", "") == module.__name__]

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import Literal
 
+from railloop.connectors.archives import is_zip
 from railloop.connectors.gtfs import read_gtfs
 from railloop.connectors.matsim.schedule import read_schedule, timetable_of
 from railloop.connectors.matsim.vehicles import read_vehicles
@@ -12,6 +13,7 @@ from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.connectors.railml import read_railml
 from railloop.connectors.text import decode, read_head
 from railloop.connectors.timpasslib import is_instance
+from railloop.connectors.workbook import is_workbook
 from railloop.schemas.errors import Place, did_you_mean, refusal
 from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.settings import Locator, nowhere
@@ -40,7 +42,6 @@ Format = Literal[
 ]
 
 _HEAD_BYTES = 1 << 18
-_ZIP_MARK = b"PK"
 _STATUS = re.compile(
     r'<[\w-]+:Envelope|"attrs"\s*:|^\s*<(sim[A-Z]|train[A-Z]|route[A-Z])\w+ [^>]*time="', re.MULTILINE
 )
@@ -69,8 +70,8 @@ def detect(path: Path) -> Format:
     if path.is_dir():
         return "timpasslib" if is_instance(path) else "gtfs"
     data = read_head(path, _HEAD_BYTES)
-    if data.startswith(_ZIP_MARK) and data[2:3] < b" ":
-        return "gtfs"
+    if is_zip(data):
+        return "table" if is_workbook(data) else "gtfs"
     text = decode(data, str(path), is_whole=len(data) < _HEAD_BYTES).content.lstrip()
     if not text:
         raise refusal(Place(str(path)), "is empty")

@@ -49,7 +49,9 @@ class Table:
         self.notes = text.notes
         declared = _DELIMITER_LINE.match(text.content)
         self._content = text.content[declared.end() - 1 :] if declared else text.content
-        self._delimiter = declared[1] if declared else max(_DELIMITERS, key=self._filled_cells)
+        self._delimiter = (
+            declared[1] if declared else text.delimiter or max(_DELIMITERS, key=self._filled_cells)
+        )
 
     def _filled_cells(self, delimiter: str) -> tuple[int, int]:
         """Ranks a delimiter by the rows that it cuts to one width, and then by that width."""

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from railloop.connectors.compression import DamagedError, unpacked_chunks
+from railloop.connectors.limits import require_room_for
+from railloop.connectors.workbook import is_workbook, sheet_as_text
 from railloop.schemas.errors import Place, did_you_mean, refusal
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
@@ -21,11 +23,15 @@ _MARKS = (
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """A decoded file. `name` is what errors call it, and `notes` say what was assumed about it."""
+    """A decoded file. `name` is what errors call it, and `notes` say what was assumed about it.
+
+    `delimiter` is given where it is known what cuts the cells.
+    """
 
     name: str
     content: str
     notes: tuple[str, ...] = ()
+    delimiter: str | None = None
 
 
 def require_file(path: Path, named_at: Place | None = None) -> None:
@@ -37,6 +43,8 @@ def require_file(path: Path, named_at: Place | None = None) -> None:
 
 def read_bytes(path: Path) -> bytes:
     """The file's content, unpacked if it is compressed."""
+    if path.is_file():
+        require_room_for(str(path), path.stat().st_size)
     return read_head(path, sys.maxsize)
 
 
@@ -49,6 +57,7 @@ def read_head(path: Path, size: int) -> bytes:
             data += chunk
             if len(data) >= size:
                 return bytes(data[:size])
+            require_room_for(str(path), len(data))
     except DamagedError as error:
         if size == sys.maxsize or not data:
             raise refusal(Place(str(path)), f"{error}; copy the file again") from None
@@ -56,7 +65,13 @@ def read_head(path: Path, size: int) -> bytes:
 
 
 def read_text(path: Path) -> Text:
-    return decode(read_bytes(path), str(path))
+    """A workbook gives the text of its sheet."""
+    data = read_bytes(path)
+    if not is_workbook(data):
+        return decode(data, str(path))
+    content, others = sheet_as_text(data, str(path))
+    note = f"Only the first sheet of {path.name} was read, and not {', '.join(map(repr, others))}."
+    return Text(str(path), unicodedata.normalize("NFC", content), (note,) * bool(others), ",")
 
 
 def decode(data: bytes, name: str, *, is_whole: bool = True) -> Text:

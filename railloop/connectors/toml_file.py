@@ -31,6 +31,10 @@ class TomlFile:
         lines = text.content.split("\n")
         try:
             self._data = tomllib.loads(text.content)
+        except RecursionError:
+            raise refusal(
+                Place(self._name), "has lists or tables nested hundreds deep; remove them"
+            ) from None
         except tomllib.TOMLDecodeError as error:
             match = _SYNTAX_ERROR.fullmatch(str(error))
             line = int(match[2]) if match and match[2] else len(text.content.rstrip().split("\n"))

@@ -113,7 +113,8 @@ class Service:
         slots, usual = self.slots(), calm.slots()
         is_late = slots["delay_s"] > usual["delay_s"].fillna(0).clip(lower=0) + _LATE_S
         is_cancelled = slots["departure_s"].isna() & usual["departure_s"].notna()
-        extras = self.departures[self.departures["is_extra"] & (not calm.departures["is_extra"].any())]
+        extras, usual_extras = (each.departures[each.departures["is_extra"]] for each in (self, calm))
+        extras = extras[~extras["departure_s"].isin(usual_extras["departure_s"])]
         times_s = [
             *slots["departure_s"][is_late],
             *slots["planned_s"][is_cancelled].dropna(),

@@ -1,6 +1,6 @@
 """Resolves an experiment's incidents, fleet and strategies against its network."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -110,11 +110,21 @@ class _Reader:
                 ("incident", number),
                 f"no train runs from {entry.from_!r} to {entry.to!r}; name two calls of one",
             )
+        hops.update(dict.fromkeys(self._hops_over(routes)))
         entries = tuple(route for route, is_entry in routes.items() if is_entry)
         speed_ms = entry.speed_kmh and entry.speed_kmh / KMH_PER_MS
         yield Incident(
             tuple(hops), tuple(routes), entries, entry.start, entry.start + entry.duration_s, speed_ms
         )
+
+    def _hops_over(self, routes: Collection[str]) -> Iterator[tuple[str, str]]:
+        """Those of trains that list no call at one of the ends are affected too."""
+        infrastructure = self._scenario.infrastructure
+        for course in self._scenario.timetable.courses:
+            own, places = infrastructure.itineraries[course.id].routes, infrastructure.call_routes(course.id)
+            for (one, first), (other, last) in pairwise(zip(course.calls, places, strict=True)):
+                if any(route in routes for route in own[first + 1 : last]):
+                    yield one.station, other.station
 
     def _routes(self, course: Course, first: int, last: int) -> Iterator[tuple[str, bool]]:
         """Those of the open line and the stations between two calls, on any track."""

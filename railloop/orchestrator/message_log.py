@@ -126,7 +126,7 @@ def read_stored_log(path: Path) -> StoredLog:
             entry = json.loads(row)
             if "passengers" not in entry:
                 found.append(entry_of(entry | {"time_s": float(entry["time_s"])}))
-    except (ValueError, KeyError, TypeError) as error:
+    except (ValueError, KeyError, TypeError, RecursionError) as error:
         reason = str(error).splitlines()[0]
         raise refusal(
             Place(str(path), line), f"is not a line of a railloop log ({reason}); copy the file again"

@@ -148,7 +148,7 @@ class Runner:
     def followed(self, log: Log, strategy: Strategy | None, *, is_disturbed: bool) -> Run:
         """A run that was made earlier."""
         stage = _Stage(self, self.study.scenario, self._past, strategy, is_disturbed=is_disturbed)
-        return self._outcome(stage, log, self.undisturbed.journeys)
+        return self._outcome(stage, log, self.undisturbed.journeys if is_disturbed else None)
 
     def _outcome(self, stage: "_Stage", log: Log, reference: Journeys | None) -> Run:
         stage.follow_all(log)

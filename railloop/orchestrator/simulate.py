@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from railloop.schemas.commands import Command
-from railloop.schemas.errors import refusal
+from railloop.schemas.errors import SimulatorError, refusal
 from railloop.schemas.interfaces import Controller, RailSimulator
 from railloop.schemas.messages import Message, SimStopped
 from railloop.schemas.scenario import Scenario
@@ -20,6 +20,8 @@ class Sent:
 
 
 Log = list[Message | Sent]
+
+_MOST_FOR_EACH_ROUTE, _SPARE_ROUTES = 100, 100  # a route takes about five entries of a log
 
 
 def require_commands(
@@ -41,6 +43,9 @@ def simulate(
         require_commands(simulator, controller.commands)
     simulator.start(scenario)
     log: Log = []
+    most = _MOST_FOR_EACH_ROUTE * sum(
+        len(each.routes) + _SPARE_ROUTES for each in scenario.infrastructure.itineraries.values()
+    )
     commands: list[Command] = []
     while True:
         wake_s, kinds = (controller.wake_s, tuple(controller.kinds)) if controller else (math.inf, ())
@@ -49,6 +54,10 @@ def simulate(
         on_entries(messages)
         if messages and isinstance(messages[-1], SimStopped):
             return log
+        if len(log) > most:
+            raise SimulatorError(
+                f"the rail simulator has sent over {most:,} messages without ending the run; check it for a loop"
+            )
         if controller is not None:
             was_called = any(isinstance(message, kinds) for message in messages)
             now_s = messages[-1].time_s if was_called else wake_s

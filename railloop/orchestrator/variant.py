@@ -186,9 +186,9 @@ class Variant:
         return figures
 
     def _control_figures(self, control: Control) -> dict[str, Any]:
-        figures = {
+        figures: dict[str, Any] = {
             "beats_uncontrolled": control.cost_s < control.uncontrolled_s,
-            "chosen_iteration": control.chosen,
+            "chosen_iteration": control.chosen if control.reviews is None else None,
             "uncontrolled_s": control.uncontrolled_s,
             "simulated_s": control.cost_s,
             "iterations": [asdict(iteration) for iteration in control.iterations],

@@ -35,6 +35,9 @@ def in_window(
         if not len(demand):
             raise refusal(place, f"no passenger sets out {span}; widen the window")
         end_s = max(end_s, _last_need_s(experiment, scenario, demand))
+    start_s = min(
+        [start_s, *(each.start for each in experiment.incident)]
+    )  # its queue may last into the window
     cut = scenario.only(_with_feeders(_running(timetable, start_s, end_s), timetable, start_s))
     with Faults() as faults:
         for index, disturbance in enumerate(scenario.disturbances):

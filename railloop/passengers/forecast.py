@@ -16,7 +16,7 @@ _GOLDEN = (5**0.5 - 1) / 2
 
 
 class _Flow(NamedTuple):
-    """Passengers who plan to set out evenly over a span. Those aboard are there only as their train leaves."""
+    """Passengers who plan to set out evenly over a span. With `appear_s`, they are there only from then."""
 
     station: str
     passengers: float
@@ -58,21 +58,31 @@ def _counted(
 ) -> Iterator[_Flow]:
     departures = [message for message in past if isinstance(message, TrainDeparture)]
     left_s = {(each.course, each.call): each.time_s for each in departures}
+    reached = {(each.course, each.call) for each in past}
     for (name, call), count in heads.aboard.items():
         course = published.course[name]
         call = next(each for each in range(call, -1, -1) if course.stops_at(each))
         station, time_s = course.calls[call].station, left_s[name, call]
-        ahead = [
-            course.calls[each].station for each in range(call + 1, len(course.calls)) if course.stops_at(each)
-        ]
+        stops = (each for each in range(call + 1, len(course.calls)) if course.stops_at(each))
+        ahead = [course.calls[each].station for each in stops if (name, each) not in reached]
         known = history.shares_aboard(station, course.calls[-1].station, time_s)
         shares = {each: known[each] for each in ahead if known.get(each)} or dict.fromkeys(ahead, 1.0)
         # They plan for this train, however late it is.
         planned_s = (course.calls[call].time_s or time_s) - _JUST_BEFORE_S
         yield _Flow(station, count, shares, planned_s, planned_s, time_s - _JUST_BEFORE_S)
     last_s = {each.station: each.time_s for each in departures}
+    overdue_s: dict[str, float] = {}
+    for course in published.courses:
+        for number, at in enumerate(course.calls[:-1]):
+            if course.stops_at(number) and (course.id, number) not in left_s and (at.time_s or now_s) < now_s:
+                overdue_s[at.station] = min(at.time_s or now_s, overdue_s.get(at.station, now_s))
     for station, count in heads.platforms.items():
-        yield _Flow(station, count, history.shares_waiting(station, now_s), last_s.get(station, now_s), now_s)
+        going, since_s = history.shares_waiting(station, now_s), last_s.get(station, now_s)
+        if station in overdue_s:  # by the timetable, no train may be left for them to plan for
+            planned_s = overdue_s[station] - _JUST_BEFORE_S
+            yield _Flow(station, count, going, planned_s, planned_s, (since_s + now_s) / 2)
+        else:
+            yield _Flow(station, count, going, since_s, now_s)
 
 
 def _coming(history: DemandHistory, now_s: float) -> Iterator[_Flow]:

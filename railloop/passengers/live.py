@@ -151,6 +151,8 @@ class LiveBoarding:
     def _revise(self, command: cmd.Command) -> None:
         """Those whose stop is no longer served get off at the last one before it."""
         name = command.course
+        if isinstance(command, cmd.SetStop | cmd.SetTerminalStation | cmd.DeactivateTrain):
+            self._withdraw(command)
         self._revision.apply(command)
         if name not in self._trains or not isinstance(command, cmd.SetStop | cmd.SetTerminalStation):
             return
@@ -162,6 +164,16 @@ class LiveBoarding:
         ]
         if not train.has_left:
             self._exchange(name, train)
+
+    def _withdraw(self, command: cmd.SetStop | cmd.SetTerminalStation | cmd.DeactivateTrain) -> None:
+        """Those who wait for a departure that will not be made find that out at its time."""
+        rows = self._calls(command.course)[2]
+        if isinstance(command, cmd.SetStop):
+            rows = rows[command.call : command.call + (not command.stops)]
+        elif isinstance(command, cmd.SetTerminalStation):
+            rows = rows[command.call :]
+        for row in rows[rows != NONE]:
+            self._platforms.is_gone(row, max(self._now_s, self._stops.departure_s[row]))
 
     def head_counts(self, now_s: float) -> HeadCounts:
         count = self._travellers.count

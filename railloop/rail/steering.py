@@ -49,9 +49,7 @@ class SteeredRun(Run):
             case cmd.SetRequestedSpeed(speed_ms=speed_ms):
                 self._restrict(train, (-math.inf, math.inf), speed_ms)
             case cmd.SetPositionSpeed(from_m=from_m, to_m=to_m, speed_ms=speed_ms, until_s=until_s):
-                self._restrict(train, (from_m, to_m), speed_ms)
-                if until_s is not None:
-                    self._at(until_s, partial(self._restrict, train, (from_m, to_m), None))
+                self._restrict(train, (from_m, to_m), speed_ms, until_s)
             case cmd.SetTimes():
                 self._set_times(train, command)
             case cmd.Divert() | cmd.SetStop() | cmd.SetTerminalStation():
@@ -79,10 +77,15 @@ class SteeredRun(Run):
         if train.stage is Stage.DWELLING:
             self._drive_anew(train)
 
-    def _restrict(self, train: Train, span_m: tuple[float, float], speed_ms: float | None) -> None:
-        train.restrictions.pop(span_m, None)
+    def _restrict(
+        self, train: Train, span_m: tuple[float, float], speed_ms: float | None, until_s: float | None = None
+    ) -> None:
+        """A limit without an end replaces another such for its span. Of all that hold, the lowest counts."""
+        lowest_ms = train.restrictions.pop((span_m, until_s), math.inf)
         if speed_ms is not None:
-            train.restrictions[span_m] = speed_ms
+            train.restrictions[span_m, until_s] = min(speed_ms, math.inf if until_s is None else lowest_ms)
+            if until_s is not None:
+                self._at(until_s, partial(self._restrict, train, span_m, None, until_s))
         self._drive_anew(train)
 
     def _drive_anew(self, train: Train) -> None:
@@ -158,6 +161,11 @@ class SteeredRun(Run):
             self._revision.courses[name], way, self._revision.published.performance
         )
         self._departures.hold(name, 0, command.earliest_s)
+        for each in self._revision.disturbances_of(name):
+            until_s = (train.course.calls[each.call].time_s or 0) + each.delay_s
+            self._departures.hold(name, each.call, until_s)
+            if not train.course.stops_at(each.call):
+                self._held_at_pass_s.setdefault(name, []).append((each.call, until_s))
         if replaced is not None:
             train.awaits_commands, train.performance = replaced.awaits_commands, replaced.performance
             train.barred = replaced.barred

@@ -28,7 +28,9 @@ class Train:
         self.stage = Stage.AWAITED
         self.motion = Motion.standing(-math.inf, way.calls_m[0])
         self.performance = performance, performance  # on time, and late
-        self.restrictions: dict[tuple[float, float], float] = {}  # speeds, by where the head is
+        self.restrictions: dict[
+            tuple[tuple[float, float], float | None], float
+        ] = {}  # speeds, by span and end time
         self.version = 0  # of its entry in the event queue
 
         self.stop = 0  # counts along way.stops: the one that it stands at, or has last left
@@ -99,9 +101,8 @@ class Train:
                 # All late trains drive alike, which lets them share the driver's cache.
                 aims.append((calls_m[call], 0.0 if aim_s is None else max(0.0, round(aim_s - time_s, 2))))
         performance = self.performance[self._is_late(time_s)]
-        phases = self.way.driver.drive(
-            calls_m[self.call], at_m, speed_ms, tuple(aims), performance, tuple(self.restrictions.items())
-        )
+        limits = tuple((span_m, limit_ms) for (span_m, _), limit_ms in self.restrictions.items())
+        phases = self.way.driver.drive(calls_m[self.call], at_m, speed_ms, tuple(aims), performance, limits)
         self.motion = self.motion.then(time_s, phases)
 
     def _is_late(self, time_s: float) -> bool:

@@ -60,7 +60,10 @@ class SetRequestedSpeed(Command):
 
 @dataclass(frozen=True, slots=True)
 class SetPositionSpeed(Command):
-    """A limit while the head is between two places of the course's itinerary. None lifts it."""
+    """A limit while the head is between two places of the course's itinerary.
+
+    It ends at `until_s`. One without that is lifted by a speed of None.
+    """
 
     from_m: float
     to_m: float

@@ -7,9 +7,10 @@ from functools import cached_property
 from hashlib import blake2b
 from itertools import pairwise
 from statistics import NormalDist, fmean
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import GetJsonSchemaHandler, model_validator
+from pydantic_core import CoreSchema
 
 from railloop.schemas.settings import NotNegative, Number, Positive, Settings
 
@@ -80,6 +81,12 @@ class Distribution(Settings):
                 f'{value!r} should be a number, or like {{kind = "lognormal", mean = 30, sd = 5}}'
             )
         return {"kind": "fixed", "mean": value} if isinstance(value, int | float) else value
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, core: CoreSchema, handler: GetJsonSchemaHandler, /
+    ) -> dict[str, Any]:
+        return {"anyOf": [{"type": "number"}, handler(core)]}
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from railloop.schemas import commands as cmd
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.infrastructure import Itinerary
-from railloop.schemas.scenario import Scenario
+from railloop.schemas.scenario import Disturbance, Scenario
 from railloop.schemas.timetable import Course
 
 REVISING = cmd.Divert, cmd.SetTerminalStation, cmd.SetStop, cmd.AddTrain, cmd.DeactivateTrain
@@ -122,6 +122,17 @@ class Revision:
         model = self.models[course]
         return Slot(course, call) if course in self.extras else Slot(model.course, model.call + call)
 
+    def disturbances_of(self, name: str) -> list[Disturbance]:
+        """Those of the published departures that a course makes, whichever vehicle it has."""
+        model, departures = self.models[name], range(len(self.courses[name].calls) - 1)
+        return [
+            Disturbance(name, each.call - model.call, each.delay_s)
+            for each in self.published.disturbances
+            if each.course == model.course
+            and name not in self.extras
+            and each.call - model.call in departures
+        ]
+
     @property
     def scenario(self) -> Scenario:
         """As it stands now, without what bound the calls that are no longer made."""
@@ -141,7 +152,7 @@ class Revision:
                 if goes_on(c.course, c.call) and goes_on(c.feeder, c.feeder_call - 1)
             ),
         )
-        disturbances = tuple(each for each in self.published.disturbances if goes_on(each.course, each.call))
+        disturbances = tuple(each for name in courses for each in self.disturbances_of(name))
         return replace(
             self.published,
             timetable=timetable,

@@ -32,7 +32,7 @@ Number = Annotated[float, BeforeValidator(_not_a_flag)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
 Duration = Annotated[Number, Field(ge=0, le=1_000_000)]
-Time = Annotated[NotNegative, BeforeValidator(_as_seconds)]
+Time = Annotated[NotNegative, BeforeValidator(_as_seconds, json_schema_input_type=str | float)]
 
 
 class Settings(BaseModel):

@@ -9,7 +9,11 @@ from railloop.schemas.settings import Duration, Positive, Settings, Time
 
 Action = Literal["hold", "run-on", "short-turn", "divert", "park", "cancel", "skip", "reinsert", "meter"]
 Names = Annotated[
-    tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str | int) else value)
+    tuple[str, ...],
+    BeforeValidator(
+        lambda value: [value] if isinstance(value, str | int) else value,
+        json_schema_input_type=str | int | tuple[str | int, ...],
+    ),
 ]
 
 NAME = r"[a-z0-9][a-z0-9_-]{0,39}"

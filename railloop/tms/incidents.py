@@ -8,6 +8,7 @@ from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Incident
+from railloop.schemas.timetable import Course
 
 
 class IncidentController:
@@ -22,20 +23,25 @@ class IncidentController:
             (cmd.SetRouteDisallowed, cmd.SetRouteAllowed) if is_blockage else (cmd.SetPositionSpeed,)
         )
         self.wake_s = incident.start_s if incident.start_s < incident.end_s else math.inf
-        self._told: set[str] = set()
+        self._gone: set[str] = set()
+        self._told: dict[str, Course] = {}  # a course that has been changed or replaced is told again
         self._bars: list[cmd.SetRouteDisallowed] = []
 
     def react(self, messages: Sequence[msg.Message], now_s: float) -> list[cmd.Command]:
         incident, revision = self._incident, self._revision
-        self._told.update(message.course for message in messages if isinstance(message, msg.TrainDeleted))
+        self._gone.update(message.course for message in messages if isinstance(message, msg.TrainDeleted))
         if now_s < incident.start_s or self.wake_s == math.inf:
             return []
         if now_s >= incident.end_s:
             self.wake_s = math.inf
             return [cmd.SetRouteAllowed(bar.course, bar.route) for bar in self._bars]
         self.wake_s = incident.end_s
-        new = [name for name in revision.courses if name not in self._told]
-        self._told.update(new)
+        new = {
+            name: course
+            for name, course in revision.courses.items()
+            if self._told.get(name) is not course and name not in self._gone
+        }
+        self._told |= new
         if incident.speed_ms is not None:
             return [limit for name in new for limit in self._limits(name)]
         bars = [cmd.SetRouteDisallowed(name, route) for name in new for route in self._entries(name)]

@@ -64,8 +64,9 @@ class LuckController:
         name, distribution = message.course, self._luck.entry_delay_s
         if distribution is None or self._revision.models[name].call:
             return []
-        delay_s = max(0, self._luck.drawn(distribution, message.time_s, "entry", name))
-        departure_s = round(self._revision.courses[name].start_s + delay_s, 1)
+        start_s = self._revision.courses[name].start_s
+        delay_s = max(0, self._luck.drawn(distribution, max(message.time_s, start_s), "entry", name))
+        departure_s = round(start_s + delay_s, 1)
         return [cmd.SetWaitForDepartureCommand(name, True), cmd.SetDepartureCommand(name, departure_s)]
 
     def _pace(self, message: msg.TrainMessage, call: int) -> list[cmd.Command]:

@@ -45,6 +45,7 @@ class _Instant(NamedTuple):
     """A time. Ranks order the events of one instant, in which trains could otherwise trade places."""
 
     time_s: Variable
+    earliest_s: int
     rank: Variable | None
 
 
@@ -52,7 +53,7 @@ class _Model:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._milp = pulp.LpProblem("dispatching", pulp.LpMinimize)
-        self._count = 0
+        self._count, self._last_s = 0, network.horizon_s + 2
         holds = Holds(network).rows
         self._needs_ranks = any(hold.release_s == 0 for hold in holds)
         nodes = range(len(network.operations))
@@ -81,14 +82,14 @@ class _Model:
 
     def _instant(self, earliest_s: int) -> _Instant:
         rank = self._variable(0, len(self._network.operations)) if self._needs_ranks else None
-        return _Instant(self._variable(earliest_s, self._network.horizon_s + 2), rank)
+        return _Instant(self._variable(earliest_s, self._last_s), earliest_s, rank)
 
     def _follows(self, head: _Instant, tail: _Instant, gap_s: int, *when: Variable, ranks: int = 1) -> None:
         unmet = len(when) - pulp.lpSum(when)
-        big_s = tail.time_s.upBound + gap_s - head.time_s.lowBound
+        big_s = self._last_s + gap_s - head.earliest_s
         self._milp += head.time_s >= tail.time_s + gap_s - big_s * unmet
         if head.rank is not None and tail.rank is not None and not gap_s:
-            self._milp += head.rank >= tail.rank + ranks - (tail.rank.upBound + 1) * unmet
+            self._milp += head.rank >= tail.rank + ranks - (len(self._start) + 1) * unmet
 
     def _arc_holds(self, arc: Arc, *when: Variable) -> None:
         tail, head, gap_s = arc
@@ -137,7 +138,7 @@ class _Model:
 
     def _cost(self, term: Term) -> Variable:
         start_s, untaken = self._start[term.node].time_s, 1 - self._taken[term.node]
-        big_s = max(0, start_s.upBound - term.threshold_s) + 1
+        big_s = max(0, self._last_s - term.threshold_s) + 1
         delay_s, is_due = self._variable(0, None), self._flag() if term.increment else 0
         self._milp += delay_s >= start_s - term.threshold_s - big_s * untaken
         for transfer, missed_s in term.missed_s:

@@ -10,10 +10,13 @@ from railloop.orchestrator.simulate import Sent
 from railloop.passengers.forecast import forecast_demand
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.boarding import HeadCounts
+from railloop.schemas.distributions import Distribution, Draws
 from railloop.schemas.history import DemandHistory
-from railloop.schemas.messages import TrainDeparture
+from railloop.schemas.messages import TrainArrival, TrainCreated, TrainDeparture
+from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
 from railloop.tms.fast import FastOptimiser
+from railloop.tms.luck import Luck, LuckController
 from tests.frequent import START_S, loop_from, write_experiment
 from tests.orchestrator.loops import loop_of
 from tests.railway import course, demand, passing, scenario, timetable
@@ -111,3 +114,21 @@ def test_a_forecast_has_the_counted_heads_and_the_historical_rates():
     assert found.time_s[aboard].tolist() == pytest.approx([1000] * 40, abs=0.1)
     assert appear_s[aboard].tolist() == pytest.approx([1080] * 40, abs=0.1)
     assert ((~aboard & (found.time_s <= 1100)).sum(), (found.time_s > 1100).sum()) == (7, 90)
+
+
+def test_a_forecast_keeps_those_in_a_standing_train_and_those_who_wait_for_a_late_one():
+    times = timetable(course("T", ("A", 1000), ("B", 1120, 1150), ("C", 1270)))
+    slices = {"station": "B", "from_s": 1000, "rate_per_s": 0, "shares": {"C": 1}}
+    aboard = {"station": "A", "terminus": "C", "from_s": 1000, "shares": {"B": 0.5, "C": 0.5}}
+    history = DemandHistory.model_validate({"slice_s": 1000, "platform": [slices], "aboard": [aboard]})
+    past = [TrainDeparture(1000, "T", "A", 0), TrainArrival(1120, "T", "B", 1)]
+    found, _ = forecast_demand(history, HeadCounts({"B": 7}, {("T", 0): 40}), times, past, 1500)
+    assert found.destination.tolist() == [2] * 47
+    assert found.time_s.max() < 1150
+
+
+def test_a_forecast_does_not_know_the_entry_delay_of_a_train_that_is_not_yet_due():
+    case = scenario(JUNCTION, timetable(course("T", ("A", 1000), ("J", 1120))))
+    luck = Luck(Draws(), Distribution(kind="uniform", min=0, max=200), known_until_s=995)
+    commands = LuckController(luck, Revision(case), None).react([TrainCreated(990, "T")], 990)
+    assert commands[-1].earliest_s == 1100

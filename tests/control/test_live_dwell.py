@@ -162,3 +162,33 @@ def test_poisson_arrivals_have_the_demands_mean_and_variance(tmp_path):
     counts = [loop_from(experiment, replication=number).study.demand.passengers.sum() for number in range(30)]
     assert np.mean(counts) == pytest.approx(360, abs=3 * (360 / 30) ** 0.5)
     assert 0.5 < np.var(counts) / 360 < 2
+
+
+def test_a_window_keeps_the_trains_that_an_earlier_incident_holds(tmp_path):
+    experiment = write_experiment(
+        tmp_path, trains=9, each_pair=0, incident=[incident(after_s=300, duration_s=1800)]
+    )
+    whole, cut = (
+        loop_from(experiment, **each).uncontrolled for each in ({}, {"timetable.window": ["07:30", "07:50"]})
+    )
+    assert cut.record["1-out-5"].arrival_s[-1] == whole.record["1-out-5"].arrival_s[-1]
+
+
+def test_an_undisturbed_log_with_luck_replays_to_no_passenger_delay(tmp_path, command):
+    random = {"entry_delay_s": {"kind": "uniform", "min": 0, "max": 60}}
+    experiment = write_experiment(tmp_path / "in", each_pair=3, random=random, tms=NO_CONTROL)
+    railloop.run(experiment, tmp_path / "out")
+    command(
+        "replay",
+        tmp_path / "out/undisturbed/messages.jsonl.gz",
+        "--out",
+        tmp_path / "again",
+        "--experiment",
+        experiment,
+    )
+    assert (
+        json.loads((tmp_path / "again" / "summary.json").read_text())["variants"]["replay"][
+            "passenger_delay_s"
+        ]["total"]
+        == 0
+    )

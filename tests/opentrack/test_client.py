@@ -18,6 +18,7 @@ from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Disturbance
+from tests.conftest import ONCE
 from tests.opentrack.wire import listening, refusing_port, scripted
 from tests.railway import course, layout, passing, run, scenario, timetable
 
@@ -37,9 +38,8 @@ def assert_same_times(one, other):
 
 
 @pytest.mark.parametrize("rough", [[], ["refusals", "no_replies"]], ids=["smooth", "rough"])
-def test_the_corridor_has_the_same_times_over_the_wire(corridor, rough):
-    at_home = railloop.run(corridor)
-    over_the_wire = railloop.run(corridor, overrides=OVER_THE_WIRE | {"opentrack.rough": rough})
+def test_the_corridor_has_the_same_times_over_the_wire(at_home, corridor, rough):
+    over_the_wire = railloop.run(corridor, overrides=OVER_THE_WIRE | ONCE | {"opentrack.rough": rough})
     assert_same_times(over_the_wire, at_home)
     assert over_the_wire.summary["warnings"] == at_home.summary["warnings"]
     assert not at_home.variants["passenger"].calls.equals(at_home.variants["uncontrolled"].calls)

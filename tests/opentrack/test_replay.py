@@ -73,7 +73,7 @@ def test_an_unknown_station_is_refused_with_its_line(command, experiment, tmp_pa
 
 
 def test_our_own_log_gives_the_tables_of_its_run(command, corridor, tmp_path):
-    railloop.run(corridor, tmp_path / "run", overrides={"tms.objectives": ["passenger"]})
+    railloop.run(corridor, tmp_path / "run", overrides={"tms.objectives": ["passenger"], "tms.iterations": 1})
     variant = tmp_path / "run" / "passenger"
     assert (
         command("replay", variant / "messages.jsonl.gz", "--experiment", corridor, "--out", tmp_path / "out")[

@@ -6,6 +6,7 @@ import railloop
 from railloop.orchestrator.track import on_track
 from railloop.schemas.errors import InputError, Place
 from railloop.schemas.layout import Layout
+from tests.conftest import ONCE
 from tests.railway import SIGNALLING, STOCK, course, double_bookings, run, timetable
 
 
@@ -103,11 +104,11 @@ def test_an_itinerary_that_does_not_fit_is_refused(imported, way, fault):
         imported(timetable(course("T", ("A", 100), ("B", 220))), {"T": {way: 1}})
 
 
-def test_the_corridor_written_and_read_back_simulates_identically(command, corridor):
+def test_the_corridor_written_and_read_back_simulates_identically(at_home, command, corridor):
     assert command("convert", corridor, corridor.with_name("track.xml"), "--to", "trafit")[0] == 0
     before, after = (
-        railloop.run(corridor),
-        railloop.run(corridor, overrides={"layout.file": "track_layout.toml"}),
+        at_home,
+        railloop.run(corridor, overrides={"layout.file": "track_layout.toml", **ONCE}),
     )
     assert before.comparison.equals(after.comparison)
     for name, variant in before.variants.items():

@@ -8,6 +8,7 @@ from railloop.orchestrator.simulate import simulate
 from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.boarding import BoardingRules, Closure
+from railloop.schemas.commands import DeactivateTrain
 from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.scenario import Disturbance
 from tests.generated import random_case
@@ -72,6 +73,20 @@ def test_nobody_takes_a_slow_train_that_the_planned_one_will_pass():
     assert trains_of(boarded(scenario(layout("ABC", "ADC"), times), demand(("A", "C", 900, 1)))[1]) == [
         "fast"
     ]
+
+
+def test_those_whose_train_is_cancelled_take_a_slower_one():
+    times = timetable(
+        course("fast", ("A", 1000), ("C", 1120)), course("slow", ("A", 1200), ("B", 1320, 1500), ("C", 1620))
+    )
+    case = scenario(layout("ABC", "AC"), times)
+    model = BuiltinPassengers(PassengerSettings(), {})
+    boarding = model.board(model.plan(times, demand(("A", "C", 900, 1)), 0), case, BoardingRules())
+    running = case.only(["slow"])
+    log = simulate(BuiltinSimulator(), running)
+    for entry in (DeactivateTrain("fast"), *log):
+        boarding.follow(entry)
+    assert boarding.journeys(as_run(running.timetable, read_log(running, log))).arrival_s.tolist() == [1620]
 
 
 def test_nobody_takes_a_train_that_passes_their_stop():

@@ -12,18 +12,12 @@ import pytest
 
 import railloop
 from railloop.connectors import grpc
-from railloop.orchestrator.examples import copy_example
-from tests.conftest import missing
+from tests.conftest import ONCE, missing
 
 PARTS = {"rail": "simulator", "passengers": "model", "tms": "solver"}
 TITLES = {"rail": "rail simulator", "passengers": "passenger model", "tms": "optimiser"}
 PROTO = Path(grpc.__file__).with_name("peer.proto")
 JS_PEER = Path(__file__).parents[2] / "docs" / "js-peer"
-
-
-@pytest.fixture(scope="module")
-def at_home(tmp_path_factory):
-    return railloop.run(copy_example("corridor", tmp_path_factory.mktemp("home") / "corridor"))
 
 
 @pytest.fixture
@@ -52,11 +46,11 @@ def assert_same_tables(one, other):
 @pytest.mark.parametrize("part", PARTS)
 def test_the_corridor_has_identical_tables_with_a_part_as_a_peer(at_home, corridor, transport, part):
     overrides = {f"{part}.{PARTS[part]}": transport, f"{part}.mock": True}
-    assert_same_tables(railloop.run(corridor, overrides=overrides), at_home)
+    assert_same_tables(railloop.run(corridor, overrides=overrides | ONCE), at_home)
 
 
 def test_the_log_of_a_run_with_peers_replays_to_the_same_calls(command, corridor, transport, tmp_path):
-    overrides = {"rail.simulator": transport, "rail.mock": True, "tms.objectives": ["train"]}
+    overrides = {"rail.simulator": transport, "rail.mock": True, "tms.objectives": ["train"], **ONCE}
     railloop.run(corridor, tmp_path / "run", overrides=overrides)
     assert command("replay", tmp_path / "run/train/messages.jsonl.gz", "--out", tmp_path / "again")[0] == 0
     assert (tmp_path / "again/calls.csv").read_bytes() == (tmp_path / "run/train/calls.csv").read_bytes()
@@ -160,7 +154,7 @@ def test_an_optimiser_in_javascript_passes_the_checks_and_runs_in_the_loop(comma
             with closing(peer.stdout):
                 address = f"grpc://127.0.0.1:{int(peer.stdout.readline().split()[-1])}"
             code, output, _ = command("check-peer", address)
-            results = railloop.run(corridor, overrides={"tms.solver": "grpc", "tms.address": address})
+            results = railloop.run(corridor, overrides={"tms.solver": "grpc", "tms.address": address, **ONCE})
         finally:
             peer.kill()
     assert (code, output.count("passed")) == (0, 6), output

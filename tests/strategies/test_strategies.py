@@ -279,3 +279,66 @@ def test_under_any_blockage_and_strategy_nothing_is_lost_and_nobody_enters_the_b
     for entry in (m for m in run.log if isinstance(m, RouteEntry) and m.route in blocked.entries):
         assert not blocked.start_s < set_s[entry.course, entry.route] < blocked.end_s
     assert double_bookings(run.scenario, run.record) == []
+
+
+@pytest.mark.parametrize("has_fleet", [False, True])
+@pytest.mark.parametrize("brief", [[], [incident(after_s=700, duration_s=60, speed_kmh=40)]])
+def test_a_slowing_holds_for_every_train_whatever_else_happens(tmp_path, has_fleet, brief):
+    incidents = [incident(after_s=600, duration_s=1800, speed_kmh=20), *brief]
+    settings = {"incident": incidents} | ({"fleet": FLEET} if has_fleet else {})
+    run = loop_from(write_experiment(tmp_path, on_sight=True, trains=8, each_pair=0, **settings)).uncontrolled
+    hops = [course.calls[2:4] for course in run.timetable.courses if course.calls[0].station == "A"]
+    took_s = [
+        at_d.arrival_s - at_c.departure_s for at_c, at_d in hops if 600 < at_c.departure_s - START_S < 2200
+    ]
+    assert len(took_s) > 5
+    assert min(took_s) > 530 / (20 / 3.6)
+
+
+def test_a_disturbance_stays_with_its_slot_when_another_vehicle_takes_that_over(tmp_path):
+    strategy = {"name": "s", "reduced": [TURN]}
+    taken = next(
+        each for each in added(under(tmp_path / "a", reduced=[TURN])) if each.course.endswith("from B")
+    )
+    disturbance = {"course": taken.like, "station": "B", "delay_s": 700}
+    loop = loop_from(tram(tmp_path / "b", strategy=[strategy], disturbance=[disturbance]))
+    run = loop.under(loop.study.disruptions.strategies[0])
+    assert (
+        run.record[taken.course].departure_s[0] >= run.scenario.timetable.course[taken.course].start_s + 700
+    )
+
+
+def test_a_train_that_is_only_a_little_late_is_not_doubled_from_a_depot(tmp_path):
+    strategy = {"name": "s", "return": [{"do": "reinsert", "at": "D"}]}
+    settings = {
+        "fleet": {"depots": {"A": 11, "D": 2}},
+        "disturbance": [{"course": "1-out-6", "station": "C", "delay_s": 60}],
+    }
+    loop = loop_from(
+        tram(tmp_path, blockage=incident(after_s=1500, duration_s=30), strategy=[strategy], **settings)
+    )
+    assert not [each for each in added(loop.under(loop.study.disruptions.strategies[0])) if each.call]
+
+
+def test_trains_that_list_no_call_at_the_blockage_are_turned_too(tmp_path):
+    experiment = tram(tmp_path, strategy=[{"name": "s", "reduced": [{"do": "short-turn", "at": ["B", "E"]}]}])
+    times = tmp_path / "feed" / "stop_times.txt"
+    times.write_text(
+        "".join(row for row in times.read_text().splitlines(True) if not (row[0] == "2" and ",D," in row))
+    )
+    loop = loop_from(experiment)
+    run = loop.under(loop.study.disruptions.strategies[0])
+    assert {course.line for course in run.scenario.timetable.courses if course.calls[-1].station == "B"} == {
+        "1",
+        "2",
+    }
+
+
+def test_a_strategys_log_replays_only_with_that_strategy(tmp_path, command):
+    experiment = tram(tmp_path / "in", trains=8, strategy=[{"name": "s", "reduced": [TURN]}])
+    figures = railloop.run(experiment, tmp_path / "out").summary["variants"]["s"]
+    replay = "replay", tmp_path / "out/s/messages.jsonl.gz", "--out", tmp_path / "again", "--experiment"
+    assert command(*replay, experiment)[0] == 0
+    replayed = json.loads((tmp_path / "again" / "summary.json").read_text())["variants"]["replay"]
+    assert replayed["passenger_delay_s"] == figures["passenger_delay_s"]
+    assert command(*replay, tram(tmp_path / "other", trains=8))[0] == 2

@@ -16,6 +16,7 @@ demand = {{ file = '{demand}', profile = [1] }}
 disturbance = [{{ course = "first", delay_s = 100 }}]
 rail.simulator = "tallying:Simulator"
 tms.iterations = 1
+random = {{ entry_delay_s = {{ kind = "uniform", min = 0, max = 20 }} }}
 
 [sweep]
 """

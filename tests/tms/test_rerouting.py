@@ -7,16 +7,22 @@ import pytest
 
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.opentrack.trafit.writer import write_trafit
+from railloop.metrics.log import read_log
+from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
 from railloop.orchestrator.track import on_track
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import Divert
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.experiment import OpenTrackSettings
-from railloop.schemas.scenario import Disturbance
+from railloop.schemas.revision import Revision
+from railloop.schemas.scenario import Disturbance, Incident
 from railloop.schemas.timetable import Call
+from railloop.tms.incidents import IncidentController
+from railloop.tms.together import Together
+from tests.control.test_together import Script
 from tests.orchestrator.loops import loop_of
-from tests.railway import course, demand, layout, scenario, timetable, tracks, users_by_resource
+from tests.railway import course, demand, layout, passing, scenario, timetable, tracks, users_by_resource
 from tests.tms.test_control import JUNCTION, connecting, merging, order_at
 
 LOOP = layout("ABC", stations={"B": tracks("1", "2")}, blocks=2)
@@ -108,3 +114,40 @@ def test_an_order_changes_only_for_a_gain_above_its_fee(fee_s, first):
     control = loop.control("passenger")
     assert order_at("J-B:1.1", control.run)[0] == first
     assert (control.iterations[0].fees_s > 0) == (first == "fast")
+
+
+TWO_TRACKS = layout("ABC", sections={"BC": {"tracks": ["forward", "forward"]}})
+
+
+def following(*disturbances):
+    trains = (
+        course(name, ("A", start_s), passing("B", start_s + 110), ("C", start_s + 220))
+        for name, start_s in (("one", 1000), ("two", 1700))
+    )
+    return scenario(TWO_TRACKS, timetable(*trains), *disturbances)
+
+
+@pytest.mark.parametrize(
+    ("disturbances", "blockages_s", "diverts"),
+    [
+        ((), [(1050, 2400)], True),
+        ((Disturbance("one", 1, 400),), [], True),
+        ((), [(1050, 1200), (1650, 1900)], False),
+    ],
+    ids=["into a blockage", "after a disturbance at a pass", "not by itself"],
+)
+def test_over_the_wire_a_diversion_lifts_no_other_bar(disturbances, blockages_s, diverts):
+    case, entries = following(*disturbances), ("B>C:1.1", "B>C:2.1")
+
+    def arrivals_s(simulator):
+        revision = Revision(case)
+        members = [
+            IncidentController(Incident((("B", "C"),), entries, entries, *span_s), revision)
+            for span_s in blockages_s
+        ]
+        members.append(Script({1060: [Divert("one", case.infrastructure.diversions["one"][0].id)] * diverts}))
+        log = simulate(simulator, case, Together(members, revision.apply))
+        return [times.arrival_s[-1] for times in read_log(revision.scenario, log).values()]
+
+    with opentrack(following(), OpenTrackSettings(), mock=True) as wire:
+        assert arrivals_s(wire) == pytest.approx(arrivals_s(BuiltinSimulator()), abs=0.2)

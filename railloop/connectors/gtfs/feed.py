@@ -1,17 +1,15 @@
 """The files of a feed, in a zip or a folder."""
 
 import math
-import zipfile
-import zlib
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
+from railloop.connectors.archives import files_in, member_of, opened_zip
 from railloop.connectors.tables import Table
 from railloop.connectors.text import decode, read_bytes
 from railloop.schemas.errors import Place, did_you_mean, refusal
 
 _ANCHOR = "stop_times.txt"
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, NotImplementedError)
 
 
 class Feed:
@@ -20,7 +18,8 @@ class Feed:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.notes: list[str] = []
-        members = [PurePosixPath(name) for name in self._members() if "__MACOSX" not in name]
+        self._archive = None if path.is_dir() else opened_zip(read_bytes(path), str(path))
+        members = [PurePosixPath(name) for name in self._members()]
         folders = sorted(member.parent for member in members if member.name.lower() == _ANCHOR)
         if len(folders) != 1:
             found = "several feeds" if folders else f"no {_ANCHOR}"
@@ -28,14 +27,10 @@ class Feed:
         self._files = {member.name.lower(): str(member) for member in members if member.parent == folders[0]}
 
     def _members(self) -> list[str]:
-        if self.path.is_dir():
-            files = [*self.path.glob("*")] if (self.path / _ANCHOR).exists() else [*self.path.glob("*/*")]
-            return [file.relative_to(self.path).as_posix() for file in files]
-        try:
-            with zipfile.ZipFile(self.path) as archive:
-                return archive.namelist()
-        except _ZIP_ERRORS as error:
-            raise refusal(Place(str(self.path)), f"the zip is damaged ({error}); fetch it again") from None
+        if self._archive is not None:
+            return files_in(self._archive)
+        files = [*self.path.glob("*")] if (self.path / _ANCHOR).exists() else [*self.path.glob("*/*")]
+        return [file.relative_to(self.path).as_posix() for file in files if "__MACOSX" not in file.parts]
 
     def __contains__(self, name: str) -> bool:
         return name in self._files
@@ -44,13 +39,9 @@ class Feed:
         return Place(str(self.path / self._files.get(name, name)), line)
 
     def _read(self, name: str) -> bytes:
-        if self.path.is_dir():
+        if self._archive is None:
             return read_bytes(self.path / self._files[name])
-        try:
-            with zipfile.ZipFile(self.path) as archive:
-                return archive.read(self._files[name])
-        except _ZIP_ERRORS as error:
-            raise refusal(self.place(name), f"cannot be unpacked ({error}); fetch the zip again") from None
+        return member_of(self._archive, self._files[name], self.place(name))
 
     def rows(
         self, name: str, required: Sequence[str], optional: Sequence[str] = (), *, needed: bool = True

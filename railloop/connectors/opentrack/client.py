@@ -32,6 +32,7 @@ _TIME_TO_FINISH_S = 6 * HOUR_S
 _LONG_STEP_S = 600
 _OVERRUN_S = 30  # messages this far beyond the pause time show that it is not kept
 _LAST_RELEASE_S = 120
+_MOST_UNREAD = 500_000
 
 
 class OpenTrackSimulator:
@@ -46,14 +47,17 @@ class OpenTrackSimulator:
         self._settings = settings
         self._project = Project(list(courses))
         self._inbox: queue.SimpleQueue[Item] = queue.SimpleQueue()
-        self._listener = Listener(
-            Address(settings.listen_host, settings.listen_port),
-            lambda body: self._inbox.put(Status.decode(body)),
-        )
+        self._is_flooded = False
+        self._listener = Listener(Address(settings.listen_host, settings.listen_port), self._receive)
         self.address = self._listener.address
         self._sender = Sender(Address(settings.host, settings.port), settings.timeout_s, awaits_reply=True)
         self._run: _Run | None = None
         self._is_running = self._has_failed = False
+
+    def _receive(self, body: bytes) -> None:
+        self._is_flooded |= self._inbox.qsize() >= _MOST_UNREAD
+        if not self._is_flooded:
+            self._inbox.put(Status.decode(body))
 
     def connect_to(self, address: Address) -> None:
         self._sender = Sender(address, self._settings.timeout_s, awaits_reply=True)
@@ -121,6 +125,10 @@ class OpenTrackSimulator:
         return SimulatorError(f"OpenTrack at {self._sender.address} {what}{when}; check {check}")
 
     def _next(self, awaited: str, deadline_s: float) -> Item:
+        if self._is_flooded:
+            raise self._failure(
+                f"got over {_MOST_UNREAD:,} messages ahead", "that its position reports are off"
+            )
         try:
             report = self._inbox.get(timeout=max(0, deadline_s - time.monotonic()))
         except queue.Empty:
@@ -209,7 +217,7 @@ class OpenTrackSimulator:
 
 
 class _Run:
-    """A route may be barred by the controller and by a disturbance. It is allowed when both have let go."""
+    """A route is barred by the controller, by a disturbance, and for lying off the itinerary. All must let go."""
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario, self._revision = scenario, Revision(scenario)
@@ -255,11 +263,12 @@ class _Run:
         due = [key for key, until_s in self.held.items() if until_s <= self.now_s + 1e-6]
         for key in due:
             del self.held[key]
-        return [
-            orders.SetRouteAllowed(train_id=course, route_id=route)
-            for course, route in due
-            if (course, route) not in self._barred
-        ]
+        return [order for course, route in due for order in self._allowing(course, route)]
+
+    def _allowing(self, course: str, route: str) -> list[Order]:
+        is_own = route in self._revision.infrastructure.itineraries[course].routes
+        is_free = is_own and (course, route) not in self._barred and (course, route) not in self.held
+        return [orders.SetRouteAllowed(train_id=course, route_id=route)] if is_free else []
 
     def orders_for(self, command: cmd.Command, project: Project) -> list[Order]:
         train, timetable = command.course, self._scenario.timetable
@@ -272,11 +281,7 @@ class _Run:
                 return [orders.SetRouteDisallowed(train_id=train, route_id=route)]
             case cmd.SetRouteAllowed(route=route):
                 self._barred.discard((train, route))
-                return (
-                    []
-                    if (train, route) in self.held
-                    else [orders.SetRouteAllowed(train_id=train, route_id=route)]
-                )
+                return self._allowing(train, route)
             case cmd.SetWaitForDepartureCommand(wait=wait):
                 project.undo_later(orders.SetWaitForDepartureCommand(train_id=train, flag=False))
                 return [orders.SetWaitForDepartureCommand(train_id=train, flag=wait)]
@@ -335,7 +340,14 @@ class _Run:
         self._revision.apply(command)
         new = itineraries[train].routes
         self.translator.divert(train, new)
+        gained, lost = (
+            [route for route in new if route not in old],
+            [route for route in old if route not in new],
+        )
+        for route in lost:
+            if (train, route) in self.held:
+                self.held[train, gained[0]] = self.held.pop((train, route))
         return [
-            *(orders.SetRouteAllowed(train_id=train, route_id=route) for route in new if route not in old),
-            *(orders.SetRouteDisallowed(train_id=train, route_id=route) for route in old if route not in new),
+            *(order for route in gained for order in self._allowing(train, route)),
+            *(orders.SetRouteDisallowed(train_id=train, route_id=route) for route in lost),
         ]

@@ -61,13 +61,14 @@ class Running:
         course = command.course
         if isinstance(command, SetRouteAllowed):
             self._barred.discard((course, command.route))
-        if not isinstance(command, SetRouteDisallowed):
+        elif isinstance(command, SetRouteDisallowed):
+            self._barred.add((course, command.route))
+        else:
             return [command]
-        self._barred.add((course, command.route))
         infrastructure = self.revision.infrastructure
         for each in infrastructure.diversions.get(course, ()):
             is_open = all((course, route) not in self._barred for route in each.routes)
-            if is_open and infrastructure.itineraries[course].routes[each.first] == command.route:
+            if is_open and (course, infrastructure.itineraries[course].routes[each.first]) in self._barred:
                 reserved = sum(
                     isinstance(m, msg.RouteReserved) and m.course == course for m in self._reported
                 )

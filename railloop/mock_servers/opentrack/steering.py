@@ -88,9 +88,11 @@ def _restrictions(
                 starts_m[first] + order.start_route_offset,
                 end_m + (not order.head_only_flag) * project.scenario.stock[train].length_m,
             )
-            found.append((order.start_time, cmd.SetPositionSpeed(train, *span_m, _speed_ms(order.speed))))
-            found += [(order.end_time, cmd.SetPositionSpeed(train, *span_m, None))] * (
-                order.end_time is not None
+            found.append(
+                (
+                    order.start_time,
+                    cmd.SetPositionSpeed(train, *span_m, _speed_ms(order.speed), order.end_time),
+                )
             )
     if not found:
         raise NotObeyedError("no train runs over those routes")

@@ -39,6 +39,7 @@ class Horizon:
         study, run = self._real.study, uncontrolled
         directives: tuple[Directive, ...] = ()
         reviews: list[Review] = []
+        problem = None
         expected, last_s = study.scenario.timetable, -math.inf
         while trigger := min(self._triggers(run, expected, last_s), default=None):
             last_s, cause = trigger
@@ -52,14 +53,16 @@ class Horizon:
             reviews.append(Review(last_s, cause, best.uncontrolled_s, best.cost_s, best.chosen > 0))
             expected = best.run.timetable
             if best.chosen:
-                directives = best.directives
+                directives, problem = best.directives, best.problem
                 before, run = (
                     run,
                     self._real.disturbed(stage_name(f"real {objective}", directives), directives),
                 )
                 _require_same_past(before, run, outset.now_s)
         costs_s = (cost_s(each, objective, study.experiment) for each in (run, uncontrolled))
-        return Control(run, next(costs_s), next(costs_s), directives=directives, reviews=tuple(reviews))
+        return Control(
+            run, next(costs_s), next(costs_s), directives=directives, reviews=tuple(reviews), problem=problem
+        )
 
     def _triggers(self, run: Run, expected: Timetable, last_s: float) -> Iterator[tuple[float, str]]:
         """The next time of each kind at which to decide, while some train has yet to leave a stop."""

@@ -25,6 +25,7 @@ from railloop.orchestrator.variant import Variant
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.report import write_report
 from railloop.schemas.errors import Place, SimulatorError, refusal
+from railloop.schemas.experiment import VARIANTS
 from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import Timetable
 
@@ -97,8 +98,8 @@ def _own(log: Path, study: Study | None) -> _Replayed:
     except SimulatorError as error:
         raise refusal(Place(str(log)), f"is not the log of a whole run: {error}") from None
     replayed = _Replayed(calls_table(scenario.timetable, record), list(occupations(scenario, record)))
-    if study and study.demand is not None and study.is_live:
-        replayed.live = _boarded_again(stored, study, log)
+    if study and study.demand is not None and (study.is_live or study.luck or study.disruptions.incidents):
+        replayed.live = _followed(stored, study, log)
         replayed.assumptions.append(
             "Passenger delay is against the experiment, undisturbed, in the built-in simulator."
         )
@@ -119,17 +120,29 @@ def _own(log: Path, study: Study | None) -> _Replayed:
     return replayed
 
 
-def _boarded_again(stored: StoredLog, study: Study, log: Path) -> Variant:
-    simulator = BuiltinSimulator()
-    runner = Runner(study, JournalledSimulator(simulator, None), AloneRuns(simulator))
+def _followed(stored: StoredLog, study: Study, log: Path) -> Variant:
     strategy = next((each for each in study.disruptions.strategies if each.name == stored.variant), None)
-    try:
-        run = runner.followed(stored.entries, strategy, is_disturbed=stored.variant != "undisturbed")
-    except (SimulatorError, LookupError):
+    if strategy is None and stored.variant not in VARIANTS:
         raise refusal(
-            Place(str(log)), "does not fit the experiment; name the one that it came from"
-        ) from None
-    return Variant(run, runner.undisturbed, study)
+            Place(str(log)),
+            f"is of the strategy {stored.variant!r}; add that to the experiment, as it was run",
+        )
+    simulator = BuiltinSimulator()
+    with passenger_model(study) as model:
+        runner = Runner(
+            replace(study, passengers=model), JournalledSimulator(simulator, None), AloneRuns(simulator)
+        )
+        calm = runner.undisturbed
+        try:
+            return Variant(
+                runner.followed(stored.entries, strategy, is_disturbed=stored.variant != "undisturbed"),
+                calm,
+                study,
+            )
+        except (SimulatorError, LookupError):
+            raise refusal(
+                Place(str(log)), "does not fit the experiment; name the one that it came from"
+            ) from None
 
 
 def _foreign(log: Path, study: Study | None, run: int | None) -> _Replayed:

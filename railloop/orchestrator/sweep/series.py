@@ -4,7 +4,7 @@ import pandas as pd
 
 from railloop.orchestrator.variant import Variant
 
-_QUARTER_HOUR_S = 900
+_QUARTER_HOUR_S, _HALF_HOUR_S = 900, 1800
 
 
 def series_of(variant: Variant) -> dict[str, pd.DataFrame]:
@@ -25,8 +25,18 @@ def series_of(variant: Variant) -> dict[str, pd.DataFrame]:
             mean_delay_s=("late_s", "mean"), cancelled_share=("cancelled", "mean")
         )
         series["delay_by_slot"] = by_slot.reset_index()
-        series["departures_by_half_hour"] = tables["half_hours"][["time_s", "made"]]
+        series["departures_by_half_hour"] = _on_fixed_half_hours(tables["half_hours"])
         timing = tables["regularity"].query("timing_stop")
         stops = (timing["station"] + " to " + timing["toward"]).rename("timing_stop")
         series["regularity_by_stop"] = pd.concat([stops, timing["regularity"]], axis=1)
     return series
+
+
+def _on_fixed_half_hours(table: pd.DataFrame) -> pd.DataFrame:
+    """Every replication lists the same ones: those of the timetable, and one more for all that comes later."""
+    published_s = table["time_s"][table["published"] > 0]
+    first_s, after_s = int(published_s.min()), int(published_s.max()) + _HALF_HOUR_S
+    made = table["made"].groupby(table["time_s"].clip(first_s, after_s).astype(int)).sum()
+    return made.reindex(
+        pd.Index(range(first_s, after_s + 1, _HALF_HOUR_S), name="time_s"), fill_value=0
+    ).reset_index()

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import count, pairwise
 from typing import Any, NamedTuple
 
+import highspy
 import pulp
 
 from railloop.schemas.errors import SolverError
@@ -256,8 +257,8 @@ class _Model:
 
     def solve(self) -> Retiming:
         self._lp.solve(pulp.HiGHS(msg=False))
-        if pulp.LpStatus[self._lp.status] != "Optimal":
-            raise SolverError(f"the retiming LP ended as {pulp.LpStatus[self._lp.status]}")
+        if (status := self._lp.solverModel.getModelStatus()) != highspy.HighsModelStatus.kOptimal:
+            raise SolverError(f"the retiming LP ended with {status.name}")
         arrival_s = {
             row: round(self._stops[row].arrival_s + pulp.value(x), 1) for row, x in self._arrival.items()
         }

@@ -17,6 +17,7 @@ from railloop.tms.strategies.tracking import Tracker, blocked_call
 _CANCEL_AHEAD_S = 600
 _WAIT_FOR_A_SLOT_S = 60  # a vehicle that turns on the way is in the way
 _LOOK_S = 20
+_TOO_LATE_S = 180
 
 
 class StrategyController:
@@ -167,7 +168,7 @@ class StrategyController:
             slot
             for time_s, slot in back
             if -fleet.settings.cancel_after_s <= time_s - ready_s <= _WAIT_FOR_A_SLOT_S
-            and self._is_cut_off(slot)
+            and self._is_cut_off(slot, now_s)
         ]
         self._filled.update(due[-1:])
         vehicle = course.id if is_at_platform else None
@@ -189,8 +190,8 @@ class StrategyController:
             None,
         )
 
-    def _is_cut_off(self, slot: Slot) -> bool:
-        """Whether no train will come for a slot, or only one from beyond the blockage."""
+    def _is_cut_off(self, slot: Slot, now_s: float) -> bool:
+        """Whether no train will come for a slot, or only one that the blockage makes much too late."""
         name = self._runner(slot)
         if slot in self._filled or not slot.call:
             return False
@@ -199,10 +200,12 @@ class StrategyController:
         course, position = self._revision.courses[name], self._tracker.positions.get(name)
         if position is None and self._tracker.reserved(name):
             return False
-        blocked = blocked_call(
-            course, self._blockage, position.call + (not position.is_standing) if position else 0
-        )
-        return blocked is not None and blocked < slot.call - self._revision.models[name].call
+        next_call = position.call + (not position.is_standing) if position else 0
+        blocked = blocked_call(course, self._blockage, next_call)
+        if blocked is None or blocked >= slot.call - self._revision.models[name].call:
+            return False
+        there_s, here_s = (course.calls[call].time_s or math.inf for call in (blocked, next_call))
+        return max(self._blockage.end_s - there_s, now_s - here_s) > _TOO_LATE_S
 
     def _skips(self, course: Course, call: int, measures: Sequence[Measure]) -> Iterator[cmd.Command]:
         skipped = {station for each in measures if each.do == "skip" for station in each.at}
@@ -241,7 +244,7 @@ class StrategyController:
                 has_vehicle = (
                     self._fleet.parked[station] and self._counts[measure, station] != measure.vehicles
                 )
-                if has_vehicle and self._is_cut_off(slot):
+                if has_vehicle and self._is_cut_off(slot, now_s):
                     self._counts[measure, station] += 1
                     self._filled.add(slot)
                     yield self._fleet.set_out(slot, None, now_s)

@@ -1,0 +1,88 @@
+"""An Excel workbook as the text of a table, so that every reader of tables takes one."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+from typing import Any
+
+from railloop.connectors.archives import is_zip, opened_zip
+from railloop.schemas.clock import HOUR_S
+from railloop.schemas.errors import InputError, Place, refusal
+
+_MOST_CELLS = 50_000_000
+_DIGITS = 15  # that a spreadsheet keeps
+
+
+def is_workbook(data: bytes) -> bool:
+    """The start of the file is enough."""
+    return is_zip(data) and b"xl/work" in data
+
+
+def sheet_as_text(data: bytes, name: str) -> tuple[str, list[str]]:
+    """The first sheet that is shown and holds anything, with a line for each of its rows, and the other such sheets."""
+    import openpyxl
+
+    opened_zip(data, name)
+    try:
+        with warnings.catch_warnings(action="ignore"):  # of styles and extensions that it does not know
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only)
+                for only in (True, False)
+            )
+            for sheet in (*values.worksheets, *formulas.worksheets):
+                sheet.reset_dimensions()  # some programs declare them wrongly
+            filled = [
+                each
+                for each in values.worksheets
+                if each.sheet_state == "visible" and _is_filled(formulas[each.title])
+            ]
+            text = _text_of(filled[0], formulas[filled[0].title], name) if filled else ""
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        raise refusal(
+            Place(name), f"is not a sound workbook ({type(error).__name__}); save it again, or as CSV"
+        ) from None
+    return text, [each.title for each in filled[1:]]
+
+
+def _is_filled(sheet: Any) -> bool:
+    return any(value is not None for row in sheet.iter_rows(values_only=True) for value in row)
+
+
+def _text_of(values: Any, formulas: Any, name: str) -> str:
+    rows, count = [], 0
+    for line, (row, written) in enumerate(
+        zip(values.iter_rows(), formulas.iter_rows(), strict=True), start=1
+    ):
+        if (count := count + len(row) + 1) > _MOST_CELLS:
+            raise refusal(
+                Place(name, line), f"has over {_MOST_CELLS:,} cells; remove the empty rows and columns"
+            )
+        for cell, formula in zip(row, written, strict=True):
+            if cell.value is None and formula.data_type == "f" and cell.data_type != "str":
+                text = f"the formula in {formula.coordinate} has no value; open the workbook in a spreadsheet, and save it"
+                raise refusal(Place(name, line), text)
+        rows.append([_cell_text(cell.value, cell.number_format) for cell in row])
+    width, out = max(map(len, rows), default=0), io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows(row + [""] * (width - len(row)) for row in rows)
+    return out.getvalue()
+
+
+def _cell_text(value: object, number_format: str | None) -> str:
+    """As the sheet shows it where that matters: a time as a time, and an id with its leading zeros."""
+    if isinstance(value, datetime.datetime):
+        return (
+            (value + datetime.timedelta(milliseconds=0.5)).isoformat(" ", "milliseconds").removesuffix(".000")
+        )
+    if isinstance(value, datetime.time):
+        value = datetime.datetime.combine(datetime.date.min, value) - datetime.datetime.min
+    if isinstance(value, datetime.timedelta):
+        hours, rest_s = divmod(round(value.total_seconds(), 3), HOUR_S)
+        return f"{hours:02.0f}:{rest_s // 60:02.0f}:{rest_s % 60:06.3f}".removesuffix(".000")
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        is_padded = re.fullmatch("00+", number_format or "") and value == int(value)
+        return f"{int(value):0{len(number_format or '')}}" if is_padded else f"{value:.{_DIGITS}g}"
+    return "" if value is None else " ".join(str(value).splitlines())
