@@ -34,7 +34,8 @@ def test_run_ends_with_a_table_and_tells_its_progress_apart(command, corridor, t
 
 def test_a_timetable_alone_runs_and_its_derived_layout_reads_back(command, corridor, tmp_path):
     corridor.write_text(
-        '[timetable]\nfile = "timetable.xml"\n[[disturbance]]\ncourse = "S1-ALD-0653"\ndelay_s = 800'
+        'timetable.file = "timetable.xml"\ntms.iterations = 1\n'
+        '[[disturbance]]\ncourse = "S1-ALD-0653"\ndelay_s = 800'
     )
     out = tmp_path / "out"
     assert command("run", corridor, "--out", out)[0] == 0

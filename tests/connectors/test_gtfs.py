@@ -61,6 +61,13 @@ def test_calls_are_in_sequence_past_midnight_and_at_grouped_stations(feed):
     assert {station.id: station.name for station in times.stations}["007"] == "Carn"
 
 
+def test_a_trip_that_was_clipped_to_one_stop_is_left_out_and_named(feed):
+    rows = [row for row in FEED["stop_times"].splitlines(True) if not row.startswith(("down,,", "down,24:2"))]
+    times = read_gtfs(feed(stop_times="".join(rows)), MONDAY)
+    assert list(times.course) == ["up"]
+    assert "fewer than two stops were left out (down)" in " ".join(times.notes)
+
+
 def test_a_zip_with_a_folder_inside_reads_like_the_folder(feed, tmp_path):
     with zipfile.ZipFile(tmp_path / "feed.zip", "w") as archive:
         for name, text in FEED.items():

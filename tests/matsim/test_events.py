@@ -143,6 +143,11 @@ def test_loops_reused_vehicles_chains_and_riders_who_never_alight(events, data):
     ]
 
 
+def test_fractions_of_a_second_are_kept(events):
+    _, _, rows = events(as_xml([event | {"time": event["time"] + ".25"} for event in log()]))
+    assert rows("rides", "person", "alight_s")[:2] == ["007 1301.25", "late 1401.25"]
+
+
 @pytest.mark.parametrize(
     ("area", "expected"),
     [

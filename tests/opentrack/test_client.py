@@ -46,7 +46,7 @@ def test_the_corridor_has_the_same_times_over_the_wire(at_home, corridor, rough)
 
 
 def test_a_peer_that_never_pauses_is_not_steered_and_the_run_says_so(corridor):
-    results = railloop.run(corridor, overrides=OVER_THE_WIRE | {"opentrack.rough": ["free_running"]})
+    results = railloop.run(corridor, overrides=OVER_THE_WIRE | ONCE | {"opentrack.rough": ["free_running"]})
     assert results.variants["passenger"].calls.equals(results.variants["uncontrolled"].calls)
     assert any("did not pause" in warning for warning in results.summary["warnings"])
 

@@ -62,20 +62,20 @@ def test_with_a_window_the_undisturbed_run_depends_on_the_delay(study):
 @pytest.mark.parametrize(
     ("sweep", "options", "words"),
     [
-        (f'{AXIS}key = "tms.train_wait"\nvalues = [1]', [], "toml:10: unknown key 'tms.train_wait'; did you"),
-        (f'{AXIS}key = "seed"\nvalues = [1, -1]', [], "toml:10: seed = -1 should be"),
-        (f'{AXIS}key = "demand.file"\nvalues = ["gone.csv"]', [], "toml:10: there is no file"),
-        (f'{AXIS}key = "seed"\nvalues = 3', [], "toml:12: sweep.axis.0.values: 3 is no list"),
+        (f'{AXIS}key = "tms.train_wait"\nvalues = [1]', [], "toml:11: unknown key 'tms.train_wait'; did you"),
+        (f'{AXIS}key = "seed"\nvalues = [1, -1]', [], "toml:11: seed = -1 should be"),
+        (f'{AXIS}key = "demand.file"\nvalues = ["gone.csv"]', [], "toml:11: there is no file"),
+        (f'{AXIS}key = "seed"\nvalues = 3', [], "toml:13: sweep.axis.0.values: 3 is no list"),
         (f'{AXIS}key = "seed"\nvalues = [3, 3]', [], "'3' is there twice"),
         (f'{AXIS}key = "seed"', [], "needs either key and values, or name and choices"),
         (f'{AXIS}name = "x"\nchoices.a = 3', [], "each choice is a name for a table"),
         (f'{AXIS}key = "replication"\nvalues = [1]', [], "set sweep.replications"),
         (f'{AXIS}name = "status"\nkey = "seed"\nvalues = [1]', [], "the name of a column"),
-        (DELAYS * 2, [], "toml:13: there is an axis 'disturbance.delay_s' already"),
+        (DELAYS * 2, [], "toml:14: there is an axis 'disturbance.delay_s' already"),
         (f'{DELAYS}{AXIS}key = "disturbance"\nvalues = [[]]', [], "would do nothing"),
         (DELAYS, ["--set", "disturbance.0.delay_s=5"], "(--set disturbance.0.delay_s) would do nothing"),
         (f'{DELAYS}within.dya = "x"', [], "no case of the axes above has dya = x"),
-        ("replications = 0", [], "toml:10: sweep.replications = 0"),
+        ("replications = 0", [], "toml:11: sweep.replications = 0"),
         ("", ["--workers", "2", "--set", "rail.simulator=opentrack"], "one program at opentrack.port"),
         ("", ["--workers", "2", "--scheduler", "x"], "either --workers or --scheduler"),
     ],
@@ -85,3 +85,12 @@ def test_a_fault_is_refused_before_any_run(study, command, sweep, options, words
     status, _, errors = command(*study.arguments, *options)
     assert (status, study.out.exists()) == (2, False)
     assert words in errors
+
+
+@pytest.mark.parametrize(("name", "count"), [("blockages.toml", 4 * 2), ("weights.toml", 20)])
+def test_the_metros_sweeps_vary_its_experiment(name, count):
+    plain = experiment_of("metro")
+    found = settings_of(plain.with_name(name))
+    assert len({each.model_dump_json() for each in found}) == count
+    one, other = (read_experiment(file, {})[0] for file in (plain, plain.with_name(name)))
+    assert one.model_dump(exclude={"title", "sweep"}) == other.model_dump(exclude={"title", "sweep"})
