@@ -47,6 +47,7 @@ def least_train_delay(
         for node in range(int(unrolled.counted[-1]) // events * events + events)
         for tail, least_s, is_run in unrolled.arcs_into(node)
     ]
+    stretches_s = [step_s * (steps[node % events] - steps[tail % events]) for tail, node, _, _ in arcs]
     run_s = times_as_run(unrolled, problem.original, primary_s)
     counted, costs = unrolled.counted.tolist(), []
     for scenario in range(scenarios):
@@ -54,7 +55,7 @@ def least_train_delay(
             return None
         struck_s, at_s = primary_s[:, scenario].tolist(), run_s[:, scenario].tolist()
         late: dict[int, Variable] = {}
-        for tail, node, slack_s, is_run in arcs:
+        for (tail, node, slack_s, is_run), stretch_s in zip(arcs, stretches_s, strict=True):
             needed_s = struck_s[node] * is_run - slack_s
             # No event can be run later than in the original by more than the largest shift.
             if at_s[tail] - planned_s[tail] + needed_s + 2 * limits.most_s <= 0:
@@ -62,10 +63,7 @@ def least_train_delay(
             for end in (tail, node):
                 if end not in late:
                     late[end] = model.add_variable(f"late{scenario}_{end}", 0)
-            terms = [(late[node], 1), (late[tail], -1)]
-            if (node - tail) % events:
-                terms += [(steps[node % events], step_s), (steps[tail % events], -step_s)]
-            model += pulp.LpAffineExpression(terms) >= needed_s
+            model += stretch_s + late[node] - late[tail] >= needed_s
         costs += [late[node] for node in counted if node in late]
     delay = pulp.lpSum(costs)
     model += delay + _SHIFT_COST * step_s * scenarios * pulp.lpSum(sizes)

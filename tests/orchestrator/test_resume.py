@@ -17,6 +17,7 @@ import pytest
 from lxml import etree
 
 import railloop
+from railloop.connectors.experiment_file import read_experiment
 from railloop.orchestrator import provenance
 from railloop.orchestrator.examples import copy_example
 from railloop.orchestrator.journal import JOURNAL
@@ -256,6 +257,11 @@ def test_folders_trafit_files_and_programs_are_inputs_and_results_are_not(tmp_pa
     record = provenance_of(tmp_path / "experiment.toml", {}, [tmp_path / "feed/out/summary.json"])
     assert set(record["inputs"]) == set(texts)
     assert record["settings"]["opentrack.command"] == ["start.sh", "-x"]
+
+
+def test_what_an_earlier_run_worked_out_from_a_default_is_no_setting(corridor):
+    assert read_experiment(corridor, {})[0].dwell.subprocess.opening_s.expected == 3
+    assert not [key for key in provenance_of(corridor, {}, [])["settings"] if key.endswith(".expected")]
 
 
 def test_a_users_class_is_an_input_and_keys_are_not(corridor):
