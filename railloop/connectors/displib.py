@@ -61,10 +61,8 @@ def _read(path: Path, model: type[_File]) -> _File:
     try:
         return model.model_validate_json(read_text(path).content)
     except ValidationError as error:
-        faults = (
-            Fault(Place(str(path)), f"{'.'.join(map(str, e['loc']))}: {e['msg']}") for e in error.errors()
-        )
-        raise InputError(*faults) from None
+        texts = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}".removeprefix(": ") for e in error.errors())
+        raise InputError(*(Fault(Place(str(path)), text) for text in texts)) from None
 
 
 def read_problem(path: Path) -> Problem:

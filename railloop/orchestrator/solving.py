@@ -28,16 +28,20 @@ def solve_file(
     """`deadline_s` is by `time.monotonic`, and takes the place of the `work_limit`."""
     from railloop.connectors.displib import read_problem, write_plan
     from railloop.tms.fast import FastOptimiser
+    from railloop.tms.local.compiling import is_compiled
 
     _require_writable(out, path)
     progress("Reading the problem")
     reading_s = time.monotonic()
     problem = read_problem(path)
-    now_s = time.monotonic()
-    closing_s = _CLOSING_S + _CLOSING_SHARE * (now_s - reading_s)
+    closing_s = _CLOSING_S + _CLOSING_SHARE * (time.monotonic() - reading_s)
+    if deadline_s is not None and not is_compiled():
+        progress(
+            "Compiling the search, once. That counts against the time limit, so a second run may do better"
+        )
     optimiser = FastOptimiser(
         work_limit,
-        None if deadline_s is None else max(0, deadline_s - now_s - closing_s),
+        None if deadline_s is None else max(0, deadline_s - time.monotonic() - closing_s),
         stop=stop,
         report=lambda cost, bound: progress(f"Cost {cost:,}, lower bound {bound:,}"),
     )

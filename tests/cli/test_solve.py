@@ -5,11 +5,14 @@ import json
 import signal
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 
 from railloop.connectors.displib import read_plan, read_problem
 from railloop.tms.checker import violations
+from railloop.tms.local import compiling
+from tests.conftest import HEAR_CTRL_C
 
 
 def bridge(duration, earliest):
@@ -85,7 +88,9 @@ def test_a_limit_of_work_gives_the_same_plan_each_time(command, real_data, tmp_p
 def test_ctrl_c_writes_the_best_plan_so_far(real_data, tmp_path):
     file, out = real_data / "displib" / "problems" / "wab_small_1.json.gz", tmp_path / "solution.json"
     arguments = [sys.executable, "-m", "railloop", "solve", file, "--out", out, "--work-limit", "10000"]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(
+        arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=HEAR_CTRL_C
+    ) as process:
         next(line for line in process.stderr if line.startswith("Cost"))
         process.send_signal(signal.SIGINT)
         printed, _ = process.communicate(timeout=60)
@@ -107,3 +112,14 @@ def test_a_run_exports_a_problem_that_can_be_solved(command, corridor, tmp_path)
     assert read_plan(tmp_path / "solution.json").cost == pytest.approx(
         control["iterations"][0]["predicted_s"], rel=0.05
     )
+
+
+def test_a_timed_run_that_must_first_compile_says_so_and_still_has_a_plan(
+    command, real_data, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(compiling, "is_compiled", lambda: False)
+    monkeypatch.setattr(compiling, "compile_aside", lambda: SimpleNamespace(poll=lambda: None))
+    file, out = real_data / "displib" / "problems" / "smi_close_1.json.gz", tmp_path / "solution.json"
+    status, _, errors = command("solve", file, "--out", out, "--time-limit", "4")
+    assert (status, "Compiling the search" in errors) == (0, True)
+    assert violations(read_problem(file), read_plan(out)) == []

@@ -24,6 +24,7 @@ from railloop.orchestrator.journal import JOURNAL
 from railloop.orchestrator.provenance import provenance_of
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.tms.fast import FastOptimiser
+from tests.conftest import HEAR_CTRL_C
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
 
@@ -98,8 +99,7 @@ def started(experiment, out, words, *options):
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
         text=True,
-        # A shell's background job would pass on that it ignores Ctrl-C.
-        preexec_fn=None if sys.platform == "win32" else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=HEAR_CTRL_C,
     )
     assert any(words in line for line in process.stderr)
     return process

@@ -6,6 +6,7 @@ import pytest
 from lxml import etree
 from playwright.sync_api import expect, sync_playwright
 
+import railloop
 from railloop import report
 from tests.conftest import missing
 from tests.report.folders import (
@@ -19,6 +20,7 @@ from tests.report.folders import (
     seconds,
     strokes,
 )
+from tests.strategies.test_strategies import tram
 
 pytestmark = pytest.mark.peer
 
@@ -153,11 +155,20 @@ def saved(page, chart):
     return "".join(etree.parse(download.value.path()).getroot().itertext())
 
 
-def test_every_chart_is_on_the_page_and_can_be_saved_as_svg(visit, copy):
+OF_A_BLOCKAGE = {"bunching", "crowding", "half_hours", "queues", "regularity", "slot_delay"}
+
+
+def test_the_charts_of_a_blockage_are_on_its_page_and_can_be_saved_as_svg(visit, tmp_path):
+    railloop.run(tram(tmp_path / "in"), tmp_path / "out")
+    page = visit(tmp_path / "out")
+    assert all(saved(page, name) for name in OF_A_BLOCKAGE)
+
+
+def test_every_other_chart_is_on_the_page_and_can_be_saved_as_svg(visit, copy):
     add_agents(copy)
     report.write_report(copy)
     page = visit(copy)
-    texts = {name: saved(page, name) for name in report.__all__ if name != "write_report"}
+    texts = {name: saved(page, name) for name in {*report.__all__} - {"write_report", *OF_A_BLOCKAGE}}
     assert all(texts.values())
     assert "Kingsmere" in texts["time_distance"]
     assert "07:00" in texts["time_distance"]

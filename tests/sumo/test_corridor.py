@@ -13,7 +13,6 @@ from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.problem import Step
 from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
@@ -50,22 +49,10 @@ def test_control_lowers_delay(command, tmp_path):
 def test_the_planned_orders_are_kept(study, sumo):
     scenario, loop = study.scenario, Loop(study, sumo, FastOptimiser(), lambda step: None)
     posing = posed(loop, "train")
-    plan = FastOptimiser().solve(posing.problem, posing.hint).plan
-    record = read_log(
-        scenario,
-        simulate(
-            sumo,
-            scenario,
-            PlanController(scenario.timetable, decisions_of(posing, plan), scenario.disturbed_from_s),
-        ),
-    )
-    passage_at = {
-        step: (course, index)
-        for (course, index), step in posing.steps.items()
-        if index < len(record[course].reserved_s)
-    }
-    steps = (Step(event.train, event.operation) for event in plan.events)
-    planned = [passage_at[step] for step in steps if step in passage_at]
+    decisions = decisions_of(posing, FastOptimiser().solve(posing.problem, posing.hint).plan)
+    controller = PlanController(scenario.timetable, decisions, scenario.disturbed_from_s)
+    record = read_log(scenario, simulate(sumo, scenario, controller))
+    planned = list(decisions.planned_s)
 
     def as_run(times):
         return orders(scenario, sorted(planned, key=lambda passage: times[passage[0]].reserved_s[passage[1]]))

@@ -1,4 +1,4 @@
-"""Compiles the local search. That takes some ten seconds, once: numba keeps the result on disk."""
+"""Compiles the local search. That takes 10 to 25 s, once: numba keeps the result on disk."""
 
 import hashlib
 import subprocess
