@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import time
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -20,6 +19,7 @@ from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, earl
 from railloop.orchestrator.results import Results
 from railloop.orchestrator.resuming import require_own_journal, require_unchanged
 from railloop.orchestrator.runs import Run
+from railloop.orchestrator.stopwatch import Stopwatch
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
 from railloop.schemas.errors import refusal
@@ -63,7 +63,7 @@ def run(
     `resume` keeps the stages that a stopped run in `out` had finished, and refuses if anything has changed.
     Raises InputError if the input is at fault, and another RailloopError if a simulator or solver fails.
     """
-    steps = _Steps(progress)
+    steps = Stopwatch(progress or (lambda step: None))
     if out is None:
         if resume:
             raise refusal(None, "there is nothing to resume without a folder; give the stopped run's as out")
@@ -90,7 +90,7 @@ def run(
             steps("Writing the report")
             write_report(draft)
             write_json(provenance, draft / PROVENANCE)
-            write_json(steps.finish(), draft / "timings.json")
+            write_json({"wall_s": steps.finish()}, draft / "timings.json")
     return results
 
 
@@ -113,26 +113,6 @@ def _cache_folder(rail: RailSettings, home: Path) -> Path | None:
     """One for each simulator, so that a stand-in's runs are never taken for the real program's."""
     name = hashlib.sha256(rail.model_dump_json().encode()).hexdigest()[:16]
     return home / rail.cache / name if rail.cache else None
-
-
-class _Steps:
-    """Passes progress on, and times each step."""
-
-    def __init__(self, progress: Progress | None) -> None:
-        self._progress = progress
-        self._wall_s: dict[str, float] = {}
-        self._step, self._since_s = "Reading the experiment", time.perf_counter()
-
-    def __call__(self, step: str) -> None:
-        self.finish()
-        self._step = step
-        if self._progress is not None:
-            self._progress(step)
-
-    def finish(self) -> dict[str, dict[str, float]]:
-        now_s = time.perf_counter()
-        self._wall_s[self._step], self._since_s = round(now_s - self._since_s, 3), now_s
-        return {"wall_s": self._wall_s}
 
 
 def _write(study: Study, results: Results, runs: Mapping[str, Run], folder: Path) -> None:

@@ -13,8 +13,8 @@ from railloop.connectors.timpasslib import write_times
 from railloop.orchestrator.result_folder import SUMMARY_FORMAT, ResultFolder, write_json
 from railloop.orchestrator.robust.day import DAY_FILES, simulate_day, write_day
 from railloop.orchestrator.robust.results import TABLES, TIMETABLES, Judged, summary_of, tables
-from railloop.orchestrator.robust.stopwatch import Stopwatch
 from railloop.orchestrator.robust.study import RobustStudy, read_robust_study
+from railloop.orchestrator.stopwatch import Stopwatch
 from railloop.report import write_report
 from railloop.schemas.demand import Ints
 from railloop.schemas.errors import NoSolutionError, SolverError

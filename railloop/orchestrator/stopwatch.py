@@ -1,4 +1,4 @@
-"""The wall time of a robust run, step by step."""
+"""The wall time of a run, step by step."""
 
 import time
 
@@ -12,12 +12,12 @@ class Stopwatch:
 
     def __init__(self, progress: Progress) -> None:
         self._progress, self._step = progress, "Reading the experiment"
-        self._started_s = self._since_s = self._told_s = time.monotonic()
+        self._started_s = self._since_s = self._told_s = time.perf_counter()
         self._wall_s: dict[str, float] = {}
 
     @property
     def elapsed_s(self) -> float:
-        return time.monotonic() - self._started_s
+        return time.perf_counter() - self._started_s
 
     def __call__(self, step: str) -> None:
         self.finish()
@@ -25,11 +25,11 @@ class Stopwatch:
         self._progress(step)
 
     def tick(self, share: float, of: str) -> None:
-        if time.monotonic() - self._told_s > _TICK_S:
-            self._told_s = time.monotonic()
+        if time.perf_counter() - self._told_s > _TICK_S:
+            self._told_s = time.perf_counter()
             self._progress(f"{self._step} ({min(share, 1):.0%} of {of})")
 
     def finish(self) -> dict[str, float]:
-        now_s = time.monotonic()
+        now_s = time.perf_counter()
         self._wall_s[self._step], self._since_s = round(now_s - self._since_s, 3), now_s
         return self._wall_s
