@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t as student
 
+from railloop.metrics.intervals import CONFIDENCE, estimate
 from railloop.orchestrator.result_folder import SUMMARY_FORMAT
 from railloop.orchestrator.robust.day import Simulation
 from railloop.orchestrator.robust.study import RobustStudy
@@ -19,7 +19,6 @@ from railloop.timetabling.router import durations_s
 TIMETABLES = ("original", "operator", "passenger")
 TABLES = ("events", "activities", "od_pairs", "scenarios", "conflicts")
 
-_CONFIDENCE = 0.95
 _FEW_SCENARIOS = 30
 _NOTICEABLE_S = 1
 
@@ -36,12 +35,8 @@ class Judged:
 
 def mean_with_interval(name: str, values_s: Floats) -> dict[str, Any]:
     """By Student's t. Scenarios are independent of each other, which the passengers of one scenario are not."""
-    mean_s, count = float(values_s.mean()), len(values_s)
-    half_s = float(student.ppf((1 + _CONFIDENCE) / 2, count - 1) * values_s.std(ddof=1) / count**0.5)
-    return {
-        f"{name}_s": round(mean_s, 3),
-        f"{name}_ci_s": [round(mean_s - half_s, 3), round(mean_s + half_s, 3)],
-    }
+    _, mean_s, low_s, high_s = estimate(values_s)
+    return {f"{name}_s": round(mean_s, 3), f"{name}_ci_s": [round(low_s, 3), round(high_s, 3)]}
 
 
 def tables(study: RobustStudy, judged: Judged) -> dict[str, pd.DataFrame]:
@@ -127,7 +122,7 @@ def summary_of(
             "optimising": len(study.optimising),
             "judging": len(judged["original"].fresh.train_delays_s),
         },
-        "confidence": _CONFIDENCE,
+        "confidence": CONFIDENCE,
         "time_limit_s": study.experiment.search.time_limit_s,
         "timetables": timetables,
         "differences": differences,
