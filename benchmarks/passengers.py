@@ -13,14 +13,14 @@ import numpy as np
 
 from railloop.connectors.formats import read_timetable
 from railloop.connectors.matsim.config import Config
-from railloop.connectors.matsim.diaries import read_diaries
+from railloop.connectors.matsim.executed_plans import read_executed_plans
 from railloop.connectors.matsim.population import read_population
 from railloop.connectors.matsim.vehicles import read_vehicles
-from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.matsim.link import ScheduleLink
 from railloop.passengers.days import follow
 from railloop.passengers.demand import demand_of
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.experiment import PassengerSettings, TimetableSettings
+from railloop.settings.experiment import PassengerSettings, TimetableSettings
 
 JAVA = "java -Djava.awt.headless=true -Dmatsim.preferLocalDtds=true --add-opens java.base/java.lang=ALL-UNNAMED -cp"
 ITERATION = re.compile(r"^(\S+ \S+) .*### ITERATION 0 (?:BEGINS|ENDS)", re.MULTILINE)
@@ -52,15 +52,15 @@ def main():
     config = Config(options.config.resolve())
     files = config.transit_files()
     timetable = read_timetable(TimetableSettings(file=files.schedule))
-    link, vehicles = Link.read(timetable, files.schedule, None, None), read_vehicles(files.vehicles)
+    link, vehicles = ScheduleLink.read(timetable, files.schedule, None, None), read_vehicles(files.vehicles)
     with tempfile.TemporaryDirectory() as name:
         process_s, iteration_s = run_matsim(config, options.jar.resolve(), Path(name))
-        theirs = link.rides(read_diaries(Path(name, "output/output_events.xml.gz"), link.schedule))
-        agendas = read_population(Path(name, "output/output_plans.xml.gz"))
+        theirs = link.rides(read_executed_plans(Path(name, "output/output_events.xml.gz"), link.schedule))
+        agent_plans = read_population(Path(name, "output/output_plans.xml.gz"))
     # Loading the compiled router is this model's start, and MATSim's is left out too.
     BuiltinPassengers(PassengerSettings(), {}).router(timetable).alight(*np.zeros((2, 1), dtype=np.int64))
     started_s = time.perf_counter()
-    days = follow(agendas, link.schedule, {})
+    days = follow(agent_plans, link.schedule, {})
     demand, _ = demand_of(link.flows(link.rides(days), days, whole_trips=False), timetable, None, 1, 0)
     model = BuiltinPassengers(
         PassengerSettings(), {d.course: vehicles[d.vehicle].capacity for d in link.schedule.departures}

@@ -12,10 +12,10 @@ import tomli_w
 from measuring import header, measure, row
 
 from railloop.orchestrator.examples import experiment_of
-from railloop.orchestrator.robust.experiment import run_robust
-from railloop.orchestrator.robust.study import read_robust_study
 from railloop.report.robust.overview import comparison, verdicts
-from railloop.timetabling.budget import Budget
+from railloop.studies.robust.experiment import run_robust
+from railloop.studies.robust.study import read_robust_study
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.checker import violations
 from railloop.timetabling.evaluator import evaluate
 from railloop.timetabling.optimisers import by_milp, passenger_centric
@@ -44,7 +44,9 @@ def both_solvers(settings, milp_s, fast_budget):
     # The MILP cannot hold undisturbed time for even arrivals, so neither side is asked to.
     study = read_robust_study(EXAMPLE, {"limits.even_arrivals": False, **settings}, quiet)
     problem, scenarios = study.problem, study.optimising
-    passenger_centric(problem, scenarios, problem.original, Budget(0.01), 0, quiet)  # loads the compiled code
+    passenger_centric(
+        problem, scenarios, problem.original, WorkBudget(0.01), 0, quiet
+    )  # loads the compiled code
 
     def delay_s(shifts_s):
         if faults := violations(problem, shifts_s):
@@ -54,7 +56,7 @@ def both_solvers(settings, milp_s, fast_budget):
     started_s = time.process_time()
     fast = passenger_centric(problem, scenarios, problem.original, fast_budget(), 0, quiet)
     between_s = time.process_time()
-    milp = by_milp(problem, scenarios, Budget(time_s=milp_s, clock=time.process_time))
+    milp = by_milp(problem, scenarios, WorkBudget(time_s=milp_s, clock=time.process_time))
     ended_s = time.process_time()
     return milp, {
         "original": (delay_s(problem.original), 0),
@@ -68,7 +70,7 @@ def optimum(arguments):
     header("Part", "Seed", "Original (s)", "MILP (s)", "Its bound (s)", "Fast (s)", "Above the bound")
     for (name, courses), seed in itertools.product(PARTS.items(), range(3)):
         settings = {"period.courses": courses, "scenarios.optimising": 2, "seed": seed}
-        milp, found = both_solvers(settings, arguments.limit or 30, lambda: Budget(work=3))
+        milp, found = both_solvers(settings, arguments.limit or 30, lambda: WorkBudget(work=3))
         if milp.shifts_s is None:
             raise SystemExit("the MILP found no timetable; raise --limit")
         delays_s = found["original"][0], found["MILP"][0], milp.bound_s, found["fast"][0]
@@ -82,7 +84,7 @@ def race(arguments):
     milp, found = both_solvers(
         {"scenarios.optimising": 15},
         limit_s,
-        lambda: Budget(time_s=0.0095 * limit_s, clock=time.process_time),
+        lambda: WorkBudget(time_s=0.0095 * limit_s, clock=time.process_time),
     )
     header("Timetable", "Passenger delay (s)", "Processor time (s)")
     for name, (delay_s, taken_s) in found.items():

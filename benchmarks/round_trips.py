@@ -15,11 +15,11 @@ import zmq
 from railloop.connectors.peers.address import PeerAddress
 from railloop.connectors.peers.remote import RemoteSimulator
 from railloop.connectors.peers.session import Session
-from railloop.mock_servers.peer import roles_of, serve_all
 from railloop.orchestrator.coupling import connected
+from railloop.orchestrator.serving import roles_of, serve_all
 from railloop.schemas.commands import SetDepartureCommand
-from railloop.schemas.experiment import PeerSettings
 from railloop.schemas.messages import TrainArrival
+from railloop.settings.experiment import PeerSettings
 
 TRIPS, ROUNDS = 3000, 5
 

@@ -8,9 +8,9 @@ from statistics import median
 from railloop.orchestrator.control.dispatching import Dispatching
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
-from railloop.orchestrator.solving import checked_solution
 from railloop.orchestrator.study import read_study
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.studies.solving import checked_solution
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.local.compiling import compile_now
 from railloop.tms.milp import MilpOptimiser
@@ -29,15 +29,15 @@ def posings():
         }
         study = read_study(experiment_of("corridor"), overrides, lambda step: None)
         loop = Loop(study, BuiltinSimulator(), FastOptimiser(), lambda step: None)
-        posing = Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(
+        built = Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(
             objective, loop.uncontrolled, {}
         )
-        yield f"{demand}, {delay_s} s, {objective} {weight}", posing
+        yield f"{demand}, {delay_s} s, {objective} {weight}", built
 
 
-def timed(optimiser, posing):
+def timed(optimiser, built):
     started_s = time.perf_counter()
-    solution = checked_solution(optimiser, posing.problem, posing.hint)
+    solution = checked_solution(optimiser, built.problem, built.hint)
     return solution, time.perf_counter() - started_s
 
 
@@ -47,7 +47,7 @@ def main():
     limit_s = parser.parse_args().limit
     compile_now()
     cases = dict(posings())
-    fast = {name: timed(FastOptimiser(), posing) for name, posing in cases.items()}
+    fast = {name: timed(FastOptimiser(), built) for name, built in cases.items()}
     proven, times_s = (
         sum(each.status == "optimal" for each, _ in fast.values()),
         [s for _, s in fast.values()],
@@ -57,10 +57,10 @@ def main():
         flush=True,
     )
     ratios, references = [], {}
-    for name, posing in cases.items():
-        if posing.problem not in references:  # the train objective does not depend on the demand
-            references[posing.problem] = timed(MilpOptimiser(limit_s), posing)
-        (reference, reference_s), (own, own_s) = references[posing.problem], fast[name]
+    for name, built in cases.items():
+        if built.problem not in references:  # the train objective does not depend on the demand
+            references[built.problem] = timed(MilpOptimiser(limit_s), built)
+        (reference, reference_s), (own, own_s) = references[built.problem], fast[name]
         if not reference.bound <= own.plan.cost or not own.bound <= reference.plan.cost:
             raise SystemExit(f"the solvers contradict each other on {name}")
         ratios.append(min(reference_s, limit_s) / own_s)

@@ -11,14 +11,13 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import pairwise
 
-from railloop.connectors.sumo import SumoSimulator
+from railloop.connectors.sumo.simulator import SumoSimulator
 from railloop.metrics.trains import train_delay
-from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.simulate import simulate
-from railloop.orchestrator.simulators import sumo_rules
 from railloop.orchestrator.study import read_study
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.tms.fast import FastOptimiser
 
@@ -45,8 +44,8 @@ def timed(simulator, scenario, runs):
 def speed(scenario, runs):
     """Starting SUMO's process is timed by itself on one course, and taken off."""
     builtin = [total_s / runs for total_s in timed(None, scenario, runs)]
-    start = timed(SumoSimulator(sumo_rules), scenario.only([scenario.timetable.courses[0].id]), 1)
-    whole = timed(SumoSimulator(sumo_rules), scenario, runs)
+    start = timed(SumoSimulator(), scenario.only([scenario.timetable.courses[0].id]), 1)
+    whole = timed(SumoSimulator(), scenario, runs)
     sumo = [(total_s - start_s) / runs for total_s, start_s in zip(whole, start, strict=True)]
     print("| One disturbed run | Wall (s) | CPU (s) | CPU in SUMO's process (s) |\n|---|---|---|---|")
     for name, (wall_s, own_s, child_s) in (("Built in", builtin), ("SUMO", sumo)):
@@ -65,8 +64,11 @@ def legs_s(scenario, record):
 
 def running_times(scenario, simulators):
     print("\n| Alone, SUMO against built in | Count | Least | Mean | Most |\n|---|---|---|---|---|")
-    for name, how in (("at full performance", AloneRuns.fastest), ("to the timetable", AloneRuns.timed)):
-        ours, theirs = (list(legs_s(scenario, how(AloneRuns(each), scenario))) for each in simulators)
+    for name, how in (
+        ("at full performance", UnhinderedRuns.fastest),
+        ("to the timetable", UnhinderedRuns.timed),
+    ):
+        ours, theirs = (list(legs_s(scenario, how(UnhinderedRuns(each), scenario))) for each in simulators)
         pairs = list(zip(ours, theirs, strict=True))
         courses = [sum(b) / sum(a) - 1 for a, b in pairs]
         legs = [b_s / a_s - 1 for a, b in pairs for a_s, b_s in zip(a, b, strict=True)]
@@ -103,7 +105,7 @@ def main():
     runs = parser.parse_args().runs
     study = read_study(experiment_of("corridor"), {}, lambda step: None)
     speed(study.scenario, runs)
-    with closing(SumoSimulator(sumo_rules)) as sumo:
+    with closing(SumoSimulator()) as sumo:
         running_times(replace(study.scenario, disturbances=()), (BuiltinSimulator(), sumo))
         delays(study, (BuiltinSimulator(), sumo))
 

@@ -10,9 +10,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from railloop.mock_servers.peer import serve
     from railloop.orchestrator.experiment import run
     from railloop.orchestrator.results import Results
+    from railloop.orchestrator.serving import serve
     from railloop.orchestrator.variant import Variant
     from railloop.schemas.errors import InputError, RailloopError
 
@@ -20,7 +20,7 @@ __all__ = ["InputError", "RailloopError", "Results", "Variant", "run", "serve"]
 
 _MODULES = {
     "run": "orchestrator.experiment",
-    "serve": "mock_servers.peer",
+    "serve": "orchestrator.serving",
     "Results": "orchestrator.results",
     "Variant": "orchestrator.variant",
     "InputError": "schemas.errors",

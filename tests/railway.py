@@ -15,9 +15,9 @@ from railloop.rail.simulator import BuiltinSimulator
 from railloop.rail.track.build import build_infrastructure
 from railloop.rail.track.stock import stock_by_course
 from railloop.schemas.demand import Demand
-from railloop.schemas.layout import Layout
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Call, Course, Station, Timetable
+from railloop.settings.layout import Layout
 
 STOCK = {
     "id": "standard",

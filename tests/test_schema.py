@@ -8,7 +8,7 @@ import jsonschema
 import pytest
 
 from railloop.orchestrator.examples import command_for, experiment_of, titles
-from railloop.schemas.experiment import Experiment
+from railloop.settings.experiment import Experiment
 
 SCHEMA = Path(__file__).parents[1] / "docs" / "experiment.schema.json"
 BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}

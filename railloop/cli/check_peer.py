@@ -19,9 +19,9 @@ def check_peer(
 ) -> None:
     """Say, check by check, what is wrong with a peer."""
     from railloop.connectors.peers.address import PeerAddress
-    from railloop.orchestrator.peer_check import check_peer as findings
     from railloop.schemas.errors import SimulatorError
-    from railloop.schemas.experiment import PeerSettings
+    from railloop.settings.experiment import PeerSettings
+    from railloop.studies.peer_check import check_peer as findings
 
     failed = 0
     settings = PeerSettings(keys=keys, start_timeout_s=timeout, request_timeout_s=timeout)

@@ -19,9 +19,9 @@ def convert(
     """Write a timetable, or a track, in another format."""
     if to == "trafit" and (date or mode):
         raise typer.BadParameter("--date and --mode are for a timetable; an experiment sets its own")
-    from railloop.orchestrator.conversion import convert as convert_timetable
-    from railloop.orchestrator.conversion import export_trafit
-    from railloop.schemas.experiment import TimetableSettings
+    from railloop.settings.experiment import TimetableSettings
+    from railloop.studies.conversion import convert as convert_timetable
+    from railloop.studies.conversion import export_trafit
 
     settings = TimetableSettings.from_options(source, date.date() if date else None, mode or ())
     with progress() as step:

@@ -55,9 +55,9 @@ def delay(
         if value and published is None:
             raise refusal(Place(option), "applies only with --published; add that, or remove this")
     with progress() as step:
-        from railloop.orchestrator.matsim.as_run import Published
-        from railloop.orchestrator.matsim.delay import DelayFiles, write_delay_tables
-        from railloop.schemas.experiment import TimetableSettings
+        from railloop.settings.experiment import TimetableSettings
+        from railloop.studies.matsim.as_run import Published
+        from railloop.studies.matsim.delay import DelayFiles, write_delay_tables
 
         source = None
         if published is not None:

@@ -27,7 +27,7 @@ def dwell(
 ) -> None:
     """Fit dwell and running times to recorded movements and rides."""
     with progress() as step:
-        from railloop.orchestrator.calibration.command import calibrate
+        from railloop.studies.calibration.command import calibrate
 
         summary = calibrate(calibration, out, parse_overrides(settings), step)
     _show(summary)

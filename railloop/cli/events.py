@@ -22,7 +22,7 @@ def events(
 ) -> None:
     """Turn a MATSim event log into tables of rides and loads."""
     with progress() as step:
-        from railloop.orchestrator.matsim.events import write_event_tables
+        from railloop.studies.matsim.events import write_event_tables
 
         summary = write_event_tables(
             log, schedule, out, step, area=area, modes=mode or (), scale=scale, partial=partial

@@ -27,7 +27,7 @@ def inspect(
         _show_departures(file, day, mode or (), station, as_json=as_json)
         return
     with progress() as step:
-        from railloop.orchestrator.inspection import inspect as facts_of
+        from railloop.studies.inspection import inspect as facts_of
 
         facts = facts_of(file, day, mode or (), step)
     if as_json:
@@ -39,9 +39,9 @@ def inspect(
 def _show_departures(
     file: Path, day: datetime.date | None, modes: Sequence[str], station: str, *, as_json: bool
 ) -> None:
-    from railloop.orchestrator.departure_board import departure_board
     from railloop.schemas.clock import format_clock
-    from railloop.schemas.experiment import TimetableSettings
+    from railloop.settings.experiment import TimetableSettings
+    from railloop.studies.departure_board import departure_board
 
     rows = departure_board(TimetableSettings.from_options(file, day, modes), station)
     if as_json:

@@ -23,7 +23,7 @@ def match(
 ) -> None:
     """Find the same stations and courses in two timetables."""
     with progress() as step:
-        from railloop.orchestrator.matching import write_match_tables
+        from railloop.studies.matching import write_match_tables
 
         day = date.date() if date else None
         summary = write_match_tables(

@@ -42,7 +42,7 @@ def replay(
         raise typer.BadParameter("give --out DIR, or --play HOST:PORT")
     if out is not None:
         with progress() as step:
-            from railloop.orchestrator.replay.results import write_replay
+            from railloop.studies.replay.results import write_replay
 
             summary = write_replay(log, out, experiment, run, step)
         show_assumptions(summary["assumptions"])
@@ -55,6 +55,6 @@ def replay(
             del figures["passenger_delay_s"]
         show_summary({"courses": summary["courses"], **figures, "warnings": summary["warnings"]}, out)
     if play is not None:
-        from railloop.orchestrator.replay.playing import play_log
+        from railloop.studies.replay.playing import play_log
 
         console().print(f"Sent {play_log(log, run, play, speed):,} messages.")

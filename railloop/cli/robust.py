@@ -24,7 +24,7 @@ def robust(
 ) -> None:
     """Make a periodic timetable robust against small delays."""
     with clean_stop(_HOW_TO_SHORTEN) as step:
-        from railloop.orchestrator.robust.experiment import run_robust
+        from railloop.studies.robust.experiment import run_robust
 
         summary = run_robust(experiment, out, parse_overrides(settings), step)
     _show(summary)

@@ -39,18 +39,18 @@ def serve(
 
     if kind == "opentrack":
         with progress() as step:
-            from railloop.orchestrator.simulators import stand_in_for
+            from railloop.orchestrator.simulators import mock_for
             from railloop.orchestrator.study import read_study
 
             study = read_study(experiment, parse_overrides(settings), step)
         logging.basicConfig(format="warning: %(message)s")
-        with closing(stand_in_for(study, rough=rough, insecure=insecure)) as stand_in:
-            ready(stand_in.address)
-            stand_in.wait()
+        with closing(mock_for(study, rough=rough, insecure=insecure)) as mock_server:
+            ready(mock_server.address)
+            mock_server.wait()
         return
     from railloop.connectors.experiment_file import read_experiment
     from railloop.connectors.peers.address import PeerAddress
-    from railloop.mock_servers.peer import builtin_makers, serve_all
+    from railloop.orchestrator.serving import builtin_makers, serve_all
     from railloop.schemas.errors import Place
 
     makers = builtin_makers(read_experiment(experiment, parse_overrides(settings))[0])

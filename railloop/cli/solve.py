@@ -34,7 +34,7 @@ def solve(
     """Solve a dispatching problem. Ctrl-C writes the best plan so far."""
     started_s = time.monotonic()
     with early_finish() as stop, progress() as step:
-        from railloop.orchestrator.solving import solve_file
+        from railloop.studies.solving import solve_file
 
         deadline_s = None if time_limit is None else started_s + time_limit
         solution = solve_file(problem, out, work_limit, deadline_s, stop, step)

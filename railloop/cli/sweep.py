@@ -44,7 +44,7 @@ def sweep(
     if workers is not None and scheduler is not None:
         raise refusal(None, "a cluster has its own workers; give either --workers or --scheduler")
     with clean_stop(_HOW_TO_RESUME) as step:
-        from railloop.orchestrator.sweep.experiment import run_sweep
+        from railloop.studies.sweep.experiment import run_sweep
 
         overrides = parse_overrides(settings)
         summary = run_sweep(

@@ -29,9 +29,9 @@ def write_back(
 ) -> None:
     """Put a timetable as run into a MATSim scenario."""
     with progress() as step:
-        from railloop.orchestrator.matsim.as_run import Published
-        from railloop.orchestrator.matsim.write_back import write_changed_scenario
-        from railloop.schemas.experiment import TimetableSettings
+        from railloop.settings.experiment import TimetableSettings
+        from railloop.studies.matsim.as_run import Published
+        from railloop.studies.matsim.write_back import write_changed_scenario
 
         source = TimetableSettings.from_options(published, date.date() if date else None, ())
         summary = write_changed_scenario(

@@ -9,9 +9,9 @@ from typing import TypeVar
 
 from railloop.connectors.text import nearest_file
 from railloop.connectors.toml_file import TomlFile, portable
-from railloop.schemas.calibration import Calibration, MovementSettings, RideSettings
 from railloop.schemas.errors import Faults, Place, refusal
-from railloop.schemas.settings import Locator
+from railloop.schemas.fields import Locator
+from railloop.settings.calibration import Calibration, MovementSettings, RideSettings
 
 _Table = TypeVar("_Table", MovementSettings, RideSettings)
 

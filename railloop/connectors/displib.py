@@ -16,7 +16,7 @@ class _Entry(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
 
 
-class _Use(_Entry):
+class _ResourceEntry(_Entry):
     resource: str
     release_time: NonNegativeInt = 0
 
@@ -26,7 +26,7 @@ class _Operation(_Entry):
     successors: list[NonNegativeInt]
     start_lb: NonNegativeInt = 0
     start_ub: NonNegativeInt | None = None
-    resources: list[_Use] = []
+    resources: list[_ResourceEntry] = []
 
 
 class _Cost(_Entry):

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from railloop.connectors.toml_file import Model, TomlFile
 from railloop.schemas.errors import Faults
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.settings import Locator, Settings
+from railloop.schemas.fields import Locator, Settings
+from railloop.settings.experiment import Experiment
 
 
 def read_anchored(path: Path, overrides: Mapping[str, object], model: type[Model]) -> tuple[Model, Locator]:

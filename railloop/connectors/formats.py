@@ -15,9 +15,9 @@ from railloop.connectors.text import decode, read_head
 from railloop.connectors.timpasslib import is_instance
 from railloop.connectors.workbook import is_workbook
 from railloop.schemas.errors import Place, did_you_mean, refusal
-from railloop.schemas.experiment import TimetableSettings
-from railloop.schemas.settings import Locator, nowhere
+from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.timetable import Timetable
+from railloop.settings.experiment import TimetableSettings
 
 Format = Literal[
     "gtfs",

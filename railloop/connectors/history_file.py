@@ -4,7 +4,7 @@ from pathlib import Path
 
 from railloop.connectors.toml_file import TomlFile
 from railloop.connectors.toml_writer import key_lines, write_lines
-from railloop.schemas.history import DemandHistory
+from railloop.settings.history import DemandHistory
 
 _DECIMALS = 6
 

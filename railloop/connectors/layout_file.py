@@ -6,8 +6,8 @@ from pathlib import Path
 from railloop.connectors.toml_file import TomlFile
 from railloop.connectors.toml_writer import key_lines, write_lines
 from railloop.schemas.errors import Faults, did_you_mean
-from railloop.schemas.layout import Crossing, Layout, StationLayout, StationTrack
-from railloop.schemas.settings import Key, Locator
+from railloop.schemas.fields import Key, Locator
+from railloop.settings.layout import Crossing, Layout, StationLayout, StationTrack
 
 _MOST_ON_SIGHT_M = 100_000  # such a section is cut into very short routes
 

@@ -3,7 +3,7 @@
 import math
 
 from railloop.schemas.errors import Place, refusal
-from railloop.schemas.settings import MOST_NUMBER
+from railloop.schemas.fields import MOST_NUMBER
 
 MOST_HELD_BYTES = 2 << 30
 """Of a file that is read whole, once unpacked. MATSim's events and plans are streamed, and have no such limit."""

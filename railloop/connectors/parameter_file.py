@@ -5,8 +5,8 @@ from typing import Any
 
 from railloop.connectors.toml_file import TomlFile
 from railloop.connectors.toml_writer import key_lines, write_lines
-from railloop.schemas.dwell import ParameterFile
-from railloop.schemas.settings import Locator
+from railloop.schemas.fields import Locator
+from railloop.settings.dwell import ParameterFile
 
 
 def read_parameters(path: Path) -> tuple[ParameterFile, Locator]:

@@ -11,7 +11,14 @@ from typing import NamedTuple
 
 from railloop.connectors.text import read_text_and_warn
 from railloop.schemas.errors import Faults, Place, did_you_mean, refusal
-from railloop.schemas.periodic import Activity, ActivityKind, Event, EventKind, PeriodicNetwork, Trips
+from railloop.schemas.periodic import (
+    ActivityKind,
+    EventKind,
+    PeriodicActivity,
+    PeriodicEvent,
+    PeriodicNetwork,
+    Trips,
+)
 from railloop.schemas.timetable import Call, Course, Station, Timetable
 
 _KINDS: dict[str, ActivityKind] = {
@@ -192,7 +199,7 @@ def _read_times(path: Path, listed: dict[str, _Listed], period: int) -> dict[str
 
 def _read_activities(
     path: Path, listed: dict[str, _Listed], times: dict[str, int], period: int, unit_s: int
-) -> list[Activity]:
+) -> list[PeriodicActivity]:
     """Their ends count along `listed`."""
     index = {event: number for number, event in enumerate(listed)}
     found = []
@@ -212,7 +219,7 @@ def _read_activities(
                 # Any longer, and the times of a Timetable.csv would stand for a shorter duration.
                 upper_s = None if is_free else min(upper, lower + period - 1) * unit_s
                 bounds_s = lower * unit_s, upper_s, duration * unit_s
-                found.append(Activity(name, kind, index[tail], index[head], *bounds_s, place))
+                found.append(PeriodicActivity(name, kind, index[tail], index[head], *bounds_s, place))
     return found
 
 
@@ -233,11 +240,11 @@ def _flaw(
 
 
 def _chained(
-    listed: dict[str, _Listed], activities: list[Activity], times: dict[str, int], unit_s: int
-) -> list[Event]:
+    listed: dict[str, _Listed], activities: list[PeriodicActivity], times: dict[str, int], unit_s: int
+) -> list[PeriodicEvent]:
     """The events course by course. A course is a chain of drives and waits."""
     ids = list(listed)
-    onward: dict[int, Activity] = {}
+    onward: dict[int, PeriodicActivity] = {}
     reached: set[int] = set()
     with Faults() as faults:
         for activity in (each for each in activities if each.is_aboard):
@@ -245,7 +252,7 @@ def _chained(
                 faults.add(activity.place, f"activity {activity.id} splits or joins trains; make it a change")
             onward[activity.tail] = activity
             reached.add(activity.head)
-    events: list[Event] = []
+    events: list[PeriodicEvent] = []
     names: Counter[str] = Counter()
     for at in (number for number in range(len(ids)) if number not in reached):
         course, time_s, call = listed[ids[at]].course, times[ids[at]] * unit_s, 0
@@ -255,7 +262,7 @@ def _chained(
         while True:
             own = listed[ids[at]]
             call += own.kind == "arrival"
-            chain.append(Event(ids[at], own.kind, course, call, own.station, time_s))
+            chain.append(PeriodicEvent(ids[at], own.kind, course, call, own.station, time_s))
             if at not in onward:
                 break
             time_s, at = time_s + onward[at].duration_s, onward[at].head
@@ -271,7 +278,9 @@ def _chained(
     return events
 
 
-def _timetable_of(events: list[Event], listed: dict[str, _Listed], activities: list[Activity]) -> Timetable:
+def _timetable_of(
+    events: list[PeriodicEvent], listed: dict[str, _Listed], activities: list[PeriodicActivity]
+) -> Timetable:
     ids = list(listed)
     least_dwell_s = {ids[each.head]: each.lower_s for each in activities if each.kind == "dwell"}
     courses = []

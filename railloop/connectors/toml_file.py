@@ -15,7 +15,7 @@ from pydantic_core import ErrorDetails
 from railloop.connectors.gathering import noting
 from railloop.connectors.text import read_text_and_warn, require_file
 from railloop.schemas.errors import Fault, Faults, InputError, Place, did_you_mean, refusal
-from railloop.schemas.settings import Key, Settings
+from railloop.schemas.fields import Key, Settings
 
 Model = TypeVar("Model", bound=Settings)
 

@@ -14,7 +14,7 @@ from railloop.connectors.gathering import noting, repeated
 from railloop.connectors.limits import number_within
 from railloop.connectors.text import decode, read_bytes, require_file, streamed_text
 from railloop.schemas.errors import Faults, InputError, Place, did_you_mean, refusal
-from railloop.schemas.settings import MOST_NUMBER
+from railloop.schemas.fields import MOST_NUMBER
 
 Element = etree._Element
 

@@ -15,7 +15,7 @@ _CLEARLY_BETTER = 1.02
 
 def match(own: Timetable, other: Timetable, corrections: Corrections | None = None) -> Correspondence:
     corrections = corrections or Corrections()
-    search = _Search(own, other, corrections)
+    search = _MatchSearch(own, other, corrections)
     labelled = by_label(own, other, corrections.names)
     best = search.grown_from(labelled)
     doubt = _doubt(best, corrections)
@@ -61,7 +61,7 @@ def _total(found: Correspondence) -> float:
     return sum(each.score * len(each.calls) for each in found.courses.values())
 
 
-class _Search:
+class _MatchSearch:
     def __init__(self, own: Timetable, other: Timetable, corrections: Corrections) -> None:
         self._own, self._other = own, other
         self._fixed = {name: dict.fromkeys(others, "user") for name, others in corrections.stations.items()}

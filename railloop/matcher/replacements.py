@@ -22,7 +22,7 @@ def replacements(
 
     Also returns the added courses that could not be placed, having fewer than two matched stops.
     """
-    builder = _Builder(schedule, found)
+    builder = _ReplacementBuilder(schedule, found)
     replaced = [
         builder.replaced(course, as_run.course.get(course.id))
         for course in published.courses
@@ -34,7 +34,7 @@ def replacements(
     return [*replaced, *filter(None, added.values())], [name for name, each in added.items() if each is None]
 
 
-class _Builder:
+class _ReplacementBuilder:
     def __init__(self, schedule: Schedule, found: Correspondence) -> None:
         self._schedule, self._found = schedule, found
         self._matched = [schedule.departures[schedule.number[each.other]] for each in found.courses.values()]

@@ -41,7 +41,7 @@ class Area:
         self, ridership: Ridership, stations: Collection[str] | None, modes: Collection[str] | None
     ) -> None:
         self._ridership = ridership
-        departure, call = (ridership.diaries.stops[name].to_numpy() for name in ("departure", "call"))
+        departure, call = (ridership.executed.stops[name].to_numpy() for name in ("departure", "call"))
         inside = np.ones(len(call), dtype=bool)
         if stations is not None:
             inside &= ridership.at("station", departure, call).isin(list(stations))
@@ -49,7 +49,7 @@ class Area:
             inside &= ridership.of(departure, "mode")["mode"].isin(list(modes))
         self._departure, self._call = departure[inside], call[inside]
         self._names = ridership.at("name", self._departure, self._call)
-        self._rides = rides = cut_rides(ridership.diaries.rides, call_keys(self._departure, self._call))
+        self._rides = rides = cut_rides(ridership.executed.rides, call_keys(self._departure, self._call))
         self._first, self._last = rides["first"].to_numpy(), rides["last"].to_numpy()
         self._opens_trip = opens = ~rides.duplicated(["person", "trip"]).to_numpy()
         self._origin, self._destination = self._first[opens], self._last[np.roll(opens, -1)]

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from railloop.schemas.clock import HOUR_S
-from railloop.schemas.experiment import CostSettings
+from railloop.settings.experiment import CostSettings
 
 
 @dataclass(frozen=True, slots=True)

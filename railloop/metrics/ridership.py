@@ -1,4 +1,4 @@
-"""Tables of who rode what, from agents' diaries. `scale` is how many people an agent stands for."""
+"""Tables of who rode what, from agents' executed plans. `scale` is how many people an agent stands for."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from railloop.schemas.agents import STAGE_SUFFIX, ExecutedPlans
 from railloop.schemas.demand import Flags, Floats, Ints
-from railloop.schemas.diaries import STAGE_SUFFIX, Diaries
 
 CALL_STRIDE = 1 << 20
 
@@ -19,16 +19,16 @@ def call_keys(departure: Ints, call: Ints) -> Ints:
 class Ridership:
     """Text columns are categorical, which keeps the tables of a large log small and quick to write."""
 
-    def __init__(self, diaries: Diaries, scale: float = 1) -> None:
-        self.diaries = diaries
+    def __init__(self, executed: ExecutedPlans, scale: float = 1) -> None:
+        self.executed = executed
         self.scale = int(scale) if scale == int(scale) else scale
-        departures = diaries.schedule.departures
+        departures = executed.schedule.departures
         profiles = {id(each.profile): each.profile for each in departures}
         firsts = dict(
             zip(profiles, np.cumsum([0, *(len(p.calls) for p in profiles.values())]).tolist(), strict=False)
         )
         self._first_call = np.array([firsts[id(each.profile)] for each in departures], dtype=np.int64)
-        names = {station.id: station.name or station.id for station in diaries.schedule.stations}
+        names = {station.id: station.name or station.id for station in executed.schedule.stations}
         calls = [call for profile in profiles.values() for call in profile.calls]
         self._of_call = {
             "stop": _categorical([call.track for call in calls]),
@@ -57,7 +57,7 @@ class Ridership:
 
     @cached_property
     def _person_type(self) -> pd.CategoricalDtype:
-        return pd.CategoricalDtype(pd.Index(self.diaries.persons, dtype=object))
+        return pd.CategoricalDtype(pd.Index(self.executed.persons, dtype=object))
 
     def planned_s(self, departure: Ints, call: Ints) -> Floats:
         """A row for each call: its arrival and its departure."""
@@ -65,10 +65,10 @@ class Ridership:
 
     @cached_property
     def _stop_keys(self) -> Ints:
-        return call_keys(self.diaries.stops["departure"].to_numpy(), self.diaries.stops["call"].to_numpy())
+        return call_keys(self.executed.stops["departure"].to_numpy(), self.executed.stops["call"].to_numpy())
 
     def rides(self) -> pd.DataFrame:
-        rides, stops = self.diaries.rides, self.diaries.stops
+        rides, stops = self.executed.rides, self.executed.stops
         departure = rides["departure"].to_numpy()
         vehicle = stops["vehicle"].array.take(np.searchsorted(stops["departure"].to_numpy(), departure))
         return pd.DataFrame(
@@ -90,7 +90,7 @@ class Ridership:
     @cached_property
     def stops(self) -> pd.DataFrame:
         """Each stop that a vehicle made. One who never alights is aboard for as long as the log shows it."""
-        stops, rides = self.diaries.stops, self.diaries.rides
+        stops, rides = self.executed.stops, self.executed.rides
         departure, call = stops["departure"].to_numpy(), stops["call"].to_numpy()
 
         def count(end: str, chosen: Flags) -> Ints:
@@ -122,9 +122,9 @@ class Ridership:
 
     def loads(self) -> pd.DataFrame:
         """The sections on which anyone rode."""
-        departure, call = (self.diaries.stops[name].to_numpy() for name in ("departure", "call"))
+        departure, call = (self.executed.stops[name].to_numpy() for name in ("departure", "call"))
         lengths = np.array(
-            [len(each.profile.calls) for each in self.diaries.schedule.departures], dtype=np.int64
+            [len(each.profile.calls) for each in self.executed.schedule.departures], dtype=np.int64
         )
         used = (self.stops["load"].to_numpy() > 0) & (call + 1 < lengths[departure])
         table = self.stops.loc[
@@ -134,22 +134,22 @@ class Ridership:
         return table.rename(columns={"stop": "from_stop"})
 
     def activities(self) -> pd.DataFrame:
-        activities = self.diaries.activities
+        activities = self.executed.activities
         return activities.assign(person=self.persons(activities["person"]))
 
     def chains(self, courses: Mapping[int, str]) -> dict[str, pd.DataFrame]:
         """Each agent's activities, legs and rides. `courses` names the departures that are the experiment's."""
         legs, rides = (
-            self.diaries.legs,
+            self.executed.legs,
             self.rides()[["person", "trip", "line", "mode", "board_s", "alight_s"]],
         )
-        rides.insert(2, "course", self.diaries.rides["departure"].map(courses).to_numpy())
+        rides.insert(2, "course", self.executed.rides["departure"].map(courses).to_numpy())
         legs = legs.drop(columns="distance_m").assign(person=self.persons(legs["person"]))
         return {"activities": self.activities(), "legs": legs, "rides": rides}
 
     def trips(self) -> pd.DataFrame:
         """From one real activity to the next, with the first and last station of its rides."""
-        activities, rides = self.diaries.activities, self.diaries.rides
+        activities, rides = self.executed.activities, self.executed.rides
         kinds = pd.Categorical(activities["type"])
         is_stage = np.array([kind.endswith(STAGE_SUFFIX) for kind in kinds.categories], dtype=bool)
         real = activities[~is_stage[kinds.codes]]

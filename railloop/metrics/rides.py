@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from railloop.metrics.loads import loads_table, times_s
-from railloop.schemas.experiment import CostSettings
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.stock import Stock
+from railloop.settings.experiment import CostSettings
 
 
 def loaded_calls(journeys: Journeys, stock: dict[str, Stock], settings: CostSettings) -> pd.DataFrame:

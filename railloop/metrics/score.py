@@ -5,34 +5,34 @@ from dataclasses import astuple
 import numpy as np
 import pandas as pd
 
+from railloop.schemas.agents import STAGE_SUFFIX, ExecutedPlans, ModeScoring, Scoring
 from railloop.schemas.clock import DAY_S, HOUR_S
 from railloop.schemas.demand import Floats
-from railloop.schemas.diaries import STAGE_SUFFIX, Diaries, ModeScoring, Scoring
 from railloop.schemas.errors import did_you_mean, refusal
 
 _WALKS = ("transit_walk", "access_walk", "egress_walk", "non_network_walk")
 
 
-def scores(diaries: Diaries, scoring: Scoring) -> Floats:
+def scores(executed: ExecutedPlans, scoring: Scoring) -> Floats:
     """By agent. Distance counts only for legs whose length the log gives, which are the teleported ones."""
     worst_rate = min(
         0, scoring.late_arrival, scoring.early_departure, scoring.waiting - scoring.performing,
         *(mode.per_hour - scoring.performing for mode in scoring.modes.values()),
     )  # fmt: skip
-    outcomes = diaries.outcomes
+    outcomes = executed.outcomes
     own = (
         outcomes["money"].to_numpy() * scoring.money
         + outcomes["stuck"].to_numpy() * worst_rate * DAY_S / HOUR_S
     )
-    return np.asarray(own + _activity_scores(diaries, scoring) + _travel_scores(diaries, scoring))
+    return np.asarray(own + _activity_scores(executed, scoring) + _travel_scores(executed, scoring))
 
 
-def _by_person(diaries: Diaries, table: pd.DataFrame, values: Floats) -> Floats:
-    return np.bincount(table["person"].to_numpy(), values, len(diaries.persons)).astype(np.float64)
+def _by_person(executed: ExecutedPlans, table: pd.DataFrame, values: Floats) -> Floats:
+    return np.bincount(table["person"].to_numpy(), values, len(executed.persons)).astype(np.float64)
 
 
-def _activity_scores(diaries: Diaries, scoring: Scoring) -> Floats:
-    table = diaries.activities.astype({"type": object})
+def _activity_scores(executed: ExecutedPlans, scoring: Scoring) -> Floats:
+    table = executed.activities.astype({"type": object})
     table = table[[not kind.endswith(STAGE_SUFFIX) for kind in table["type"]]]
     for kind in sorted(set(table["type"]) - scoring.activities.keys())[:1]:
         raise refusal(
@@ -49,7 +49,7 @@ def _activity_scores(diaries: Diaries, scoring: Scoring) -> Floats:
         -1, 8
     )
     each = _utility(start_s, end_s_array, parameters[pd.factorize(table["type"])[0]].T, scoring)
-    return _by_person(diaries, table, np.where(is_joined, 0, each))
+    return _by_person(executed, table, np.where(is_joined, 0, each))
 
 
 def _utility(arrival_s: Floats, departure_s: Floats, parameters: Floats, scoring: Scoring) -> Floats:
@@ -69,18 +69,18 @@ def _utility(arrival_s: Floats, departure_s: Floats, parameters: Floats, scoring
     return np.where(is_scored > 0, hourly / HOUR_S, 0)
 
 
-def _travel_scores(diaries: Diaries, scoring: Scoring) -> Floats:
+def _travel_scores(executed: ExecutedPlans, scoring: Scoring) -> Floats:
     def rates(mode: str) -> ModeScoring:
         return scoring.modes.get(mode) or scoring.modes.get("walk" if mode in _WALKS else mode, ModeScoring())
 
-    legs = diaries.legs.dropna(subset="arrival_s")
+    legs = executed.legs.dropna(subset="arrival_s")
     codes, modes = pd.factorize(legs["mode"])
     constant, per_hour, per_metre = np.array([astuple(rates(mode)) for mode in modes]).reshape(-1, 3)[codes].T
     is_repeat = legs.duplicated(["person", "trip", "mode"]).to_numpy()
     hours = (legs["arrival_s"] - legs["departure_s"]).to_numpy() / HOUR_S
     each = constant * ~is_repeat + per_hour * hours + per_metre * np.nan_to_num(legs["distance_m"].to_numpy())
-    rides = diaries.rides[~diaries.rides["stayed_aboard"]]
+    rides = executed.rides[~executed.rides["stayed_aboard"]]
     waited_h = (rides["board_s"] - rides["waiting_s"]).to_numpy() / HOUR_S
     boarding = (scoring.waiting_for_transit - rates("pt").per_hour) * waited_h
     boarding += scoring.line_switch * rides.duplicated(["person", "trip"]).to_numpy()
-    return _by_person(diaries, legs, each) + _by_person(diaries, rides, boarding)
+    return _by_person(executed, legs, each) + _by_person(executed, rides, boarding)

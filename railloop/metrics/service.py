@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 import numpy as np
 import pandas as pd
 
+from railloop.operations.operating_plan import OperatingPlan, Slot
 from railloop.schemas.record import Record
-from railloop.schemas.revision import Revision, Slot
 
 _HALF_HOUR_S = 1800
 _LATE_S = 180
@@ -26,12 +26,12 @@ def regularity(gaps_s: Sequence[float]) -> float:
 class Service:
     """`departures` has a row for each hop that was run from a stop."""
 
-    def __init__(self, revision: Revision, record: Record) -> None:
-        self._revision = revision
+    def __init__(self, operating_plan: OperatingPlan, record: Record) -> None:
+        self._operating_plan = operating_plan
         rows = []
-        for name, course in revision.courses.items():
-            times, model = record[name], revision.models[name]
-            published = revision.published.timetable.course[model.course].calls[model.call :]
+        for name, course in operating_plan.courses.items():
+            times, model = record[name], operating_plan.models[name]
+            published = operating_plan.published.timetable.course[model.course].calls[model.call :]
             stops = [number for number in range(len(course.calls)) if course.stops_at(number)]
             for one, other in pairwise(stops):
                 here, there = course.calls[one], course.calls[other]
@@ -39,7 +39,13 @@ class Service:
                 places = here.station, course.calls[one + 1].station, there.station
                 times_s = here.departure_s, there.due_s, times.departure_s[one], times.arrival_s[other]
                 rows.append(
-                    (*revision.slot(name, one), name in revision.extras, is_timing, *places, *times_s)
+                    (
+                        *operating_plan.slot(name, one),
+                        name in operating_plan.extras,
+                        is_timing,
+                        *places,
+                        *times_s,
+                    )
                 )
         names = "slot call is_extra is_timing station toward next_stop planned_s due_s departure_s arrival_s"
         table = pd.DataFrame(rows, columns=names.split()).astype({"planned_s": float, "due_s": float})
@@ -63,7 +69,7 @@ class Service:
         """Every published departure from a stop, with the delay of the first train that made it, if any did."""
         rows = [
             (*Slot(course.id, number), call.station, call.departure_s)
-            for course in self._revision.published.timetable.courses
+            for course in self._operating_plan.published.timetable.courses
             for number, call in enumerate(course.calls[:-1])
             if course.stops_at(number)
         ]
@@ -108,12 +114,12 @@ class Service:
             rows, columns=["station", "from", "trains", "wait_s", "longest_wait_s", "longest_queue"]
         )
 
-    def recovered_s(self, calm: "Service") -> float:
-        """When the last departure was that was extra, cancelled or over 3 minutes late, and is not so in `calm`."""
-        slots, usual = self.slots(), calm.slots()
+    def recovered_s(self, undisturbed: "Service") -> float:
+        """When the last departure was that was extra, cancelled or over 3 minutes late, and is not so in `undisturbed`."""
+        slots, usual = self.slots(), undisturbed.slots()
         is_late = slots["delay_s"] > usual["delay_s"].fillna(0).clip(lower=0) + _LATE_S
         is_cancelled = slots["departure_s"].isna() & usual["departure_s"].notna()
-        extras, usual_extras = (each.departures[each.departures["is_extra"]] for each in (self, calm))
+        extras, usual_extras = (each.departures[each.departures["is_extra"]] for each in (self, undisturbed))
         extras = extras[~extras["departure_s"].isin(usual_extras["departure_s"])]
         times_s = [
             *slots["departure_s"][is_late],

@@ -1,4 +1,4 @@
-"""A stand-in for MATSim that needs no Java: `python -m railloop.mock_servers.matsim config.xml`.
+"""A mock for MATSim that needs no Java: `python -m railloop.mock_servers.matsim config.xml`.
 
 It reads the config, executes the routed plans once with the built-in model, and writes events and plans
 where MATSim would. Its vehicles keep the schedule exactly, and its agents never change their plans.
@@ -20,7 +20,7 @@ from railloop.passengers.days import follow
 from railloop.schemas.clock import DAY_S
 from railloop.schemas.errors import RailloopError
 
-_log = logging.getLogger("matsim stand-in")
+_log = logging.getLogger("matsim mock")
 
 
 def run(config_path: Path) -> None:
@@ -29,15 +29,15 @@ def run(config_path: Path) -> None:
     if config.get("controller", "lastIteration") != "0":
         _log.warning("replanning is not modelled: the plans are executed once, as they are")
     capacities = {vehicle: kind.capacity or 0 for vehicle, kind in read_vehicles(files.vehicles).items()}
-    diaries = follow(read_population(plans), read_schedule(files.schedule), capacities)
-    for note in diaries.notes:
+    executed = follow(read_population(plans), read_schedule(files.schedule), capacities)
+    for note in executed.notes:
         _log.warning(note)
     output = Path(config.get("controller", "outputDirectory") or "output")
     output.mkdir(parents=True, exist_ok=True)
     run_id = config.get("controller", "runId")
     prefix = f"{run_id}." if run_id else ""
     end_s = parse_seconds(config.get("qsim", "endTime")) or 2 * DAY_S
-    write_events(diaries, end_s, output / f"{prefix}output_events.xml.gz")
+    write_events(executed, end_s, output / f"{prefix}output_events.xml.gz")
     write_packed(read_bytes(plans), output / f"{prefix}output_plans.xml.gz")
 
 

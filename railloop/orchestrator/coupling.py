@@ -12,16 +12,16 @@ from railloop.connectors.peers.address import TRANSPORTS, PeerAddress
 from railloop.connectors.peers.host import Host
 from railloop.connectors.peers.protocol import Role
 from railloop.connectors.peers.remote import RemoteOptimiser, RemotePassengers, RemoteSimulator
-from railloop.connectors.peers.session import DirectLink, Link, Session
+from railloop.connectors.peers.session import DirectLink, PeerLink, Session
 from railloop.connectors.peers.transports import link_to, serving
 from railloop.connectors.process import failure, running_program
-from railloop.mock_servers.peer import builtin_makers, builtin_optimiser, roles_of
+from railloop.orchestrator.serving import builtin_makers, builtin_optimiser, roles_of
 from railloop.orchestrator.simulators import rail_simulator
 from railloop.orchestrator.study import Study
 from railloop.orchestrator.user_code import imported
 from railloop.schemas.errors import Place, RailloopError, SimulatorError, refusal
-from railloop.schemas.experiment import PartSettings, PeerSettings
 from railloop.schemas.interfaces import Optimiser, PassengerModel, RailSimulator
+from railloop.settings.experiment import PartSettings, PeerSettings
 
 _TABLES = {"rail": "rail", "passengers": "passengers", "optimiser": "tms"}
 _ATTEMPT_S = 1
@@ -84,7 +84,7 @@ def _session(stack: ExitStack, study: Study, role: Role, choice: str, part: Part
 @contextmanager
 def connected(
     address: PeerAddress, settings: PeerSettings, ended: Callable[[], RailloopError | None] = lambda: None
-) -> Iterator[Link]:
+) -> Iterator[PeerLink]:
     with closing(link_to(address, settings)) as link:
         end_s, attempt_s = time.monotonic() + settings.start_timeout_s, _ATTEMPT_S
         while not link.connect(min(attempt_s, max(0.1, end_s - time.monotonic()))):

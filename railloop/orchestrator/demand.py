@@ -11,19 +11,19 @@ from railloop.connectors.matsim.config import Config
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
 from railloop.orchestrator.matsim.agents import read_days
-from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.matsim.link import ScheduleLink
 from railloop.orchestrator.matsim.model import MatsimPassengers
 from railloop.passengers.demand import MINUTE_S, demand_of, poisson_arrivals
 from railloop.passengers.model import BuiltinPassengers
+from railloop.schemas.agents import Scoring
 from railloop.schemas.demand import Demand, Flows
-from railloop.schemas.diaries import Scoring
 from railloop.schemas.errors import InputError, refusal
-from railloop.schemas.experiment import DemandSettings, Experiment
+from railloop.schemas.fields import Locator
 from railloop.schemas.interfaces import PassengerModel
 from railloop.schemas.progress import Progress
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Locator
 from railloop.schemas.timetable import StationFinder, Timetable
+from railloop.settings.experiment import DemandSettings, Experiment
 
 
 class PassengerSide(NamedTuple):
@@ -65,9 +65,9 @@ class _Source:
         self._settings = experiment.demand or DemandSettings()
         self.matcher: dict[str, int] | None = None
 
-    def _link(self, schedule: Path) -> Link:
+    def _link(self, schedule: Path) -> ScheduleLink:
         matsim = self._experiment.matsim
-        link = Link.read(self._timetable, schedule, matsim.stations, matsim.courses)
+        link = ScheduleLink.read(self._timetable, schedule, matsim.stations, matsim.courses)
         self._notes += link.notes
         self.matcher = link.found.coverage(self._timetable)
         return link
@@ -106,8 +106,8 @@ class _Source:
                 "MATSim's agents ride its schedule; name it as matsim.schedule",
             )
         link = self._link(schedule or experiment.timetable.file)
-        diaries = read_days(file, link.schedule)
-        return link.flows(link.rides(diaries), diaries, whole_trips=False)
+        executed = read_days(file, link.schedule)
+        return link.flows(link.rides(executed), executed, whole_trips=False)
 
     def demand(self, flows: Flows, name: str) -> Demand:
         settings = self._settings

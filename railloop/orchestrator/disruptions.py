@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from railloop.schemas.errors import Faults, refusal
-from railloop.schemas.experiment import VARIANTS, Experiment
+from railloop.schemas.fields import Key, Locator
 from railloop.schemas.scenario import Incident, Scenario
-from railloop.schemas.settings import Key, Locator
 from railloop.schemas.stock import KMH_PER_MS
-from railloop.schemas.strategy import FleetSettings, IncidentSettings, Measure, Strategy
 from railloop.schemas.timetable import Course, StationFinder, Timetable
+from railloop.settings.experiment import VARIANTS, Experiment
+from railloop.settings.strategy import FleetSettings, IncidentSettings, Measure, Strategy
 from railloop.tms.strategies.feasibility import objections
 from railloop.tms.strategies.generation import generated
 
@@ -45,7 +45,7 @@ def for_a_fleet(timetable: Timetable, locate: Locator) -> Timetable:
 
 def read_disruptions(experiment: Experiment, scenario: Scenario, locate: Locator) -> Disruptions:
     with Faults() as faults:
-        reader = _Reader(scenario, locate, faults)
+        reader = _DisruptionReader(scenario, locate, faults)
         incidents = tuple(
             each for n, entry in enumerate(experiment.incident) for each in reader.incident(n, entry)
         )
@@ -59,7 +59,7 @@ def read_disruptions(experiment: Experiment, scenario: Scenario, locate: Locator
             f"a strategy answers one blockage, and there are {len(found.blockages)}; give one [[incident]] without a speed",
         )
     with Faults() as faults:
-        reader = _Reader(scenario, locate, faults)
+        reader = _DisruptionReader(scenario, locate, faults)
         strategies = [reader.strategy(number, each, found) for number, each in enumerate(experiment.strategy)]
         made = (
             list(generated(scenario, found.blockages[0], found.fleet))
@@ -77,7 +77,7 @@ def read_disruptions(experiment: Experiment, scenario: Scenario, locate: Locator
     return replace(found, strategies=(*strategies, *made))
 
 
-class _Reader:
+class _DisruptionReader:
     def __init__(self, scenario: Scenario, locate: Locator, faults: Faults) -> None:
         self._scenario, self._locate, self._faults = scenario, locate, faults
         self._finder = StationFinder(scenario.timetable)

@@ -6,12 +6,12 @@ from pathlib import Path
 from railloop.connectors.parameter_file import read_parameters
 from railloop.orchestrator.user_code import imported
 from railloop.passengers.dwell import DwellFunction, DwellModel
-from railloop.schemas.distributions import Draws
-from railloop.schemas.dwell import MODELS, DwellParameters, DwellSettings
 from railloop.schemas.errors import Faults, did_you_mean, refusal, some
+from railloop.schemas.fields import Key, Locator
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Key, Locator
 from railloop.schemas.timetable import StationFinder
+from railloop.settings.distributions import Draws
+from railloop.settings.dwell import MODELS, DwellParameters, DwellSettings
 
 
 def read_dwell_model(

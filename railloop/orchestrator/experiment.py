@@ -25,9 +25,9 @@ from railloop.orchestrator.study import Study, read_study
 from railloop.orchestrator.summary import summed_up
 from railloop.report import write_report
 from railloop.schemas.errors import refusal
-from railloop.schemas.experiment import VARIANTS, RailSettings
 from railloop.schemas.progress import Progress
 from railloop.schemas.stored import LOG_FILE
+from railloop.settings.experiment import VARIANTS, RailSettings
 from railloop.tms.export import as_plain
 
 _LAYOUT = "derived_layout.toml"
@@ -118,7 +118,7 @@ def run_study(study: Study, experiment: Path, steps: Progress, journal: StageSto
 
 
 def _cache_folder(rail: RailSettings, home: Path) -> Path | None:
-    """One for each simulator, so that a stand-in's runs are never taken for the real program's."""
+    """One for each simulator, so that a mock's runs are never taken for the real program's."""
     name = hashlib.sha256(rail.model_dump_json().encode()).hexdigest()[:16]
     return home / rail.cache / name if rail.cache else None
 
@@ -133,7 +133,7 @@ def _write(study: Study, finished: Finished, folder: Path) -> None:
         ).items():
             write_table(rows, own / f"{table}.csv")
         write_timetable_xml(run.timetable, own / "timetable.xml")
-        write_log(run.log, run.revision, study.layout, own / LOG_FILE, run.exchanges, name)
+        write_log(run.log, run.operating_plan, study.layout, own / LOG_FILE, run.exchanges, name)
         if study.experiment.tms.export and name in controls and (problem := controls[name].problem):
             write_problem(as_plain(problem)[0], own / _PROBLEM)
     if study.layout_is_derived:

@@ -15,9 +15,9 @@ from railloop.tms.export import as_plain
 
 
 def figures_of(
-    variant: Variant, run: Run, calm: Run, study: Study, control: Control | None
+    variant: Variant, run: Run, undisturbed: Run, study: Study, control: Control | None
 ) -> dict[str, Any]:
-    """`variant` has the tables of `run`, and `calm` is the undisturbed run."""
+    """`variant` has the tables of `run`, and `undisturbed` is the undisturbed run."""
     figures: dict[Any, Any] = {"train_delay_s": asdict(run.train_delay_s), **asdict(run.passengers)}
     figures |= {
         name: round(float(total_s), 1) for name, total_s in variant.loads[WEIGHTED_DELAYS].sum().items()
@@ -27,7 +27,7 @@ def figures_of(
         figures["generalised_cost_h"] = round(parts.total_h(study.experiment.cost), 2)
         figures |= {name: round(part_h, 2) for name, part_h in asdict(parts).items()}
     if study.disruptions.shape_the_service:
-        figures["service"] = _service(variant, run) | _recovery(run, calm, study)
+        figures["service"] = _service(variant, run) | _recovery(run, undisturbed, study)
     if control:
         figures["control"] = _control(control, is_exported=study.experiment.tms.export)
     return figures
@@ -43,7 +43,7 @@ def _service(variant: Variant, run: Run) -> dict[str, Any]:
         "regularity_min": float(timing.min()) if len(timing) else None,
         "cancelled_courses": int(is_cancelled.groupby(slots["slot"]).all().sum()),
         "cancelled_departures": int(is_cancelled.sum()),
-        "extra_courses": len(run.revision.extras),
+        "extra_courses": len(run.operating_plan.extras),
         "wait_outside_s": round(float(queues["wait_s"].sum()), 1),
         "longest_queue": int(max(queues["longest_queue"], default=0)),
     }
@@ -55,10 +55,12 @@ def _service(variant: Variant, run: Run) -> dict[str, Any]:
     return figures
 
 
-def _recovery(run: Run, calm: Run, study: Study) -> dict[str, Any]:
+def _recovery(run: Run, undisturbed: Run, study: Study) -> dict[str, Any]:
     if not study.disruptions.incidents:
         return {}
-    last_s = Service(run.revision, run.record).recovered_s(Service(calm.revision, calm.record))
+    last_s = Service(run.operating_plan, run.record).recovered_s(
+        Service(undisturbed.operating_plan, undisturbed.record)
+    )
     return {
         "recovery_s": round(max(0, last_s - max(each.end_s for each in study.disruptions.incidents)), 1),
         "has_recovered": last_s < _last_start_s(study.scenario.timetable),

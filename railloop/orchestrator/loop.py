@@ -3,7 +3,6 @@
 from functools import cached_property
 from pathlib import Path
 
-from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.control.choosing import best_plan
 from railloop.orchestrator.control.horizon import Horizon
 from railloop.orchestrator.control.outcome import Control, Outset, cost_s
@@ -12,12 +11,13 @@ from railloop.orchestrator.runs import Run, Runner
 from railloop.orchestrator.simulate import require_commands
 from railloop.orchestrator.stages import JournalledSimulator
 from railloop.orchestrator.study import Study
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.schemas.commands import Command, SetTimes
-from railloop.schemas.experiment import Objective
 from railloop.schemas.interfaces import Optimiser, RailSimulator
 from railloop.schemas.progress import Progress
 from railloop.schemas.record import Record
-from railloop.schemas.strategy import Strategy
+from railloop.settings.experiment import Objective
+from railloop.settings.strategy import Strategy
 from railloop.tms import execution
 from railloop.tms.retiming import execution as retiming_execution
 
@@ -36,7 +36,7 @@ class Loop:
     ) -> None:
         self.study, self._optimiser, self._progress = study, optimiser, progress
         self.simulator = JournalledSimulator(simulator, journal)
-        self._runner = Runner(study, self.simulator, AloneRuns(simulator, cache, self.simulator))
+        self._runner = Runner(study, self.simulator, UnhinderedRuns(simulator, cache, self.simulator))
         require_commands(simulator, self._runner.commands_needed(), "use another")
         for objective in self.objectives:
             require_commands(simulator, self._commands(objective), "use another, or set tms.objectives = []")
@@ -68,7 +68,7 @@ class Loop:
     @cached_property
     def unhindered(self) -> Record:
         """Each course alone and undisturbed: the timetable as the track would have to carry it."""
-        return self._runner.alone.timed(self.undisturbed.revision.published)
+        return self._runner.alone.timed(self.undisturbed.operating_plan.published)
 
     @property
     def outset(self) -> Outset:

@@ -12,16 +12,16 @@ from pydantic import TypeAdapter
 
 from railloop.connectors.peers.codec import COMMANDS, MESSAGES, codec, kind_name
 from railloop.connectors.text import read_bytes
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.simulate import Log, Sent
 from railloop.schemas.boarding import Exchange
 from railloop.schemas.commands import Command
 from railloop.schemas.errors import Place, refusal
-from railloop.schemas.layout import Layout
 from railloop.schemas.messages import Message, TrainArrival, TrainDeparture
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.stored import LOG_FORMAT, require_format
 from railloop.schemas.timetable import Timetable
+from railloop.settings.layout import Layout
 
 _UNREAD: Any = {
     "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
@@ -34,10 +34,10 @@ Exchanges = Mapping[tuple[str, int], Exchange]
 
 
 def write_log(
-    log: Log, revision: Revision, layout: Layout, path: Path, exchanges: Exchanges, variant: str
+    log: Log, operating_plan: OperatingPlan, layout: Layout, path: Path, exchanges: Exchanges, variant: str
 ) -> None:
     """The first line holds all that is needed to read the others. A live boarding follows the train's message."""
-    scenario, published = revision.scenario, revision.published.timetable
+    scenario, published = operating_plan.scenario, operating_plan.published.timetable
     opening = {
         "format": LOG_FORMAT,
         "scenario": TypeAdapter(Scenario).dump_python(

@@ -18,8 +18,8 @@ from railloop.connectors.experiment_file import read_experiment
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.xml import read_xml
 from railloop.schemas.errors import InputError
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.settings import dotted_settings, paths_in
+from railloop.schemas.fields import dotted_settings, paths_in
+from railloop.settings.experiment import Experiment
 
 PROVENANCE = "provenance.json"
 PROVENANCE_FORMAT = 1

@@ -8,12 +8,12 @@ from railloop.connectors.layout_file import read_layout
 from railloop.orchestrator.disruptions import for_a_fleet
 from railloop.orchestrator.references import resolve
 from railloop.orchestrator.track import on_track
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.layout import Layout
+from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.progress import Progress
 from railloop.schemas.scenario import Disturbance, Scenario
-from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Call, Timetable
+from railloop.settings.experiment import Experiment
+from railloop.settings.layout import Layout
 
 
 class Railway(NamedTuple):

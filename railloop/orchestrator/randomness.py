@@ -1,11 +1,11 @@
 """From an experiment's `[random]` table to the luck of its trains."""
 
 from railloop.connectors.parameter_file import read_parameters
-from railloop.schemas.distributions import Draws
 from railloop.schemas.errors import Faults, refusal
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.settings import Locator
+from railloop.schemas.fields import Locator
 from railloop.schemas.timetable import StationFinder, Timetable
+from railloop.settings.distributions import Draws
+from railloop.settings.experiment import Experiment
 from railloop.tms.luck import Luck
 
 

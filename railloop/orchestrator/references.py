@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from railloop.schemas.errors import Faults, did_you_mean, some
-from railloop.schemas.experiment import Experiment
+from railloop.schemas.fields import Key, Locator
 from railloop.schemas.scenario import Disturbance
-from railloop.schemas.settings import Key, Locator
 from railloop.schemas.timetable import Connection, Course, StationFinder, Timetable, Turn
+from railloop.settings.experiment import Experiment
 
 
 def resolve(

@@ -15,7 +15,7 @@ from railloop.connectors.table_writer import write_table
 from railloop.connectors.writing import writing
 from railloop.schemas.errors import Place, refusal
 from railloop.schemas.stored import RESULTS_FORMAT, require_format, signature, summary_file
-from railloop.schemas.strategy import NAME
+from railloop.settings.strategy import NAME
 
 REPORT_FILES = ("report.html", "decisions.csv")
 

@@ -8,10 +8,11 @@ from functools import cached_property, partial
 from railloop.metrics.log import as_run, read_log
 from railloop.metrics.passengers import Comparison, PassengerFigures
 from railloop.metrics.trains import TrainDelay, train_delay
-from railloop.orchestrator.alone import AloneRuns
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.simulate import Log, Sent
 from railloop.orchestrator.stages import JournalledSimulator
 from railloop.orchestrator.study import Study
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.passengers.dwelling import DwellController
 from railloop.schemas.boarding import Boarding, BoardingRules, BoardsLive, Closure, Exchange
 from railloop.schemas.commands import Command
@@ -21,10 +22,9 @@ from railloop.schemas.interfaces import Controller
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.messages import Message, TrainArrival
 from railloop.schemas.record import Record
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.strategy import Strategy
 from railloop.schemas.timetable import Timetable
+from railloop.settings.strategy import Strategy
 from railloop.tms.incidents import IncidentController
 from railloop.tms.luck import LuckController
 from railloop.tms.paces import Paces
@@ -40,7 +40,7 @@ class Run:
     """`scenario` is as the run's commands left it. `ready_s` and `exchanges` are by course and call."""
 
     scenario: Scenario
-    revision: Revision
+    operating_plan: OperatingPlan
     log: Log
     record: Record
     timetable: Timetable
@@ -78,14 +78,14 @@ class Runner:
         self,
         study: Study,
         simulator: JournalledSimulator,
-        alone: AloneRuns,
+        alone: UnhinderedRuns,
         past: Past | None = None,
         name: str = "",
     ) -> None:
         self.study, self.simulator, self.alone = study, simulator, alone
         self._past, self._prefix = past or Past(), f"{name} " * bool(name)
-        self._calm = replace(study.scenario, disturbances=())
-        self.paces = Paces(partial(alone.at_factor, self._calm), study.scenario.performance)
+        self._undisturbed = replace(study.scenario, disturbances=())
+        self.paces = Paces(partial(alone.at_factor, self._undisturbed), study.scenario.performance)
         self._plans: Journeys | None = None
         if study.is_live and study.demand is not None and not isinstance(study.passengers, BoardsLive):
             raise refusal(
@@ -96,7 +96,9 @@ class Runner:
 
     @cached_property
     def undisturbed(self) -> Run:
-        return self._run("undisturbed", _Stage(self, self._calm, Past(), None, is_disturbed=False), None)
+        return self._run(
+            "undisturbed", _Stage(self, self._undisturbed, Past(), None, is_disturbed=False), None
+        )
 
     def disturbed(
         self, name: str, directives: Sequence[Directive] = (), strategy: Strategy | None = None
@@ -131,14 +133,14 @@ class Runner:
             published = study.scenario.timetable
             if any(call.time_s is None for course in published.courses for call in course.calls):
                 published = planning_timetable(
-                    published, undisturbed or as_run(published, self.alone.timed(self._calm))
+                    published, undisturbed or as_run(published, self.alone.timed(self._undisturbed))
                 )
             self._plans = study.passengers.plan(published, study.demand, study.scenario.seed)
         return self._plans
 
     def _run(self, name: str, stage: "_Stage", reference: Journeys | None) -> Run:
         if self.study.luck and self.study.luck.slows:
-            self.paces.measure(self._calm.timetable.courses)
+            self.paces.measure(self._undisturbed.timetable.courses)
         together = (
             Together(stage.members, stage.follow, stage.scenario.performance) if stage.members else None
         )
@@ -152,12 +154,14 @@ class Runner:
 
     def _outcome(self, stage: "_Stage", log: Log, reference: Journeys | None) -> Run:
         stage.follow_all(log)
-        scenario = stage.revision.scenario
+        scenario = stage.operating_plan.scenario
         record = read_log(scenario, log)
         timetable = as_run(scenario.timetable, record)
         exchanges = stage.boarding.exchanges if stage.boarding else {}
         delay_s = train_delay(scenario.timetable, record)
-        run = Run(scenario, stage.revision, log, record, timetable, delay_s, stage.ready_s(log), exchanges)
+        run = Run(
+            scenario, stage.operating_plan, log, record, timetable, delay_s, stage.ready_s(log), exchanges
+        )
         if self.study.demand is None:
             return run
         if stage.boarding:
@@ -178,35 +182,39 @@ class _Stage:
         self, runner: Runner, scenario: Scenario, past: Past, strategy: Strategy | None, *, is_disturbed: bool
     ) -> None:
         study, disruptions = runner.study, runner.study.disruptions
-        self.scenario, self.revision = scenario, Revision(scenario)
+        self.scenario, self.operating_plan = scenario, OperatingPlan(scenario)
         self.boarding: Boarding | None = None
         if study.is_live and study.demand is not None and isinstance(study.passengers, BoardsLive):
             closures = _closures(study, strategy) if is_disturbed else []
             rules = BoardingRules(study.experiment.dwell.capacity_binds, closures, past.appear_s)
             self.boarding = study.passengers.board(runner.plans(), scenario, rules)
-        self._tracker = Tracker(self.revision) if disruptions.fleet or strategy else None
+        self._tracker = Tracker(self.operating_plan) if disruptions.fleet or strategy else None
         self._messages = 0
         self.members: list[Controller] = []
         if self._tracker is not None:
-            fleet = Fleet(disruptions.fleet, self.revision, self._tracker) if disruptions.fleet else None
+            fleet = (
+                Fleet(disruptions.fleet, self.operating_plan, self._tracker) if disruptions.fleet else None
+            )
             if strategy is not None:
                 self.members.append(
                     StrategyController(
-                        strategy, disruptions.blockages[0], self.revision, self._tracker, fleet
+                        strategy, disruptions.blockages[0], self.operating_plan, self._tracker, fleet
                     )
                 )
             self.members += [fleet] if fleet else []
         self.members += [
-            IncidentController(each, self.revision) for each in disruptions.incidents if is_disturbed
+            IncidentController(each, self.operating_plan) for each in disruptions.incidents if is_disturbed
         ]
         if study.luck is not None:
-            self.members.append(LuckController(study.luck, self.revision, runner.paces))
-        self._dwell = study.dwell and DwellController(study.dwell, self.revision, self.boarding, past.ready_s)
+            self.members.append(LuckController(study.luck, self.operating_plan, runner.paces))
+        self._dwell = study.dwell and DwellController(
+            study.dwell, self.operating_plan, self.boarding, past.ready_s
+        )
         self.members += [self._dwell] if self._dwell else []
 
     def follow(self, entry: Message | Command) -> None:
         if isinstance(entry, Command):
-            self.revision.apply(entry)
+            self.operating_plan.apply(entry)
         else:
             self._messages += 1
             if self._tracker:

@@ -8,18 +8,14 @@ from railloop.connectors.opentrack.channel import LOOPBACK, Address
 from railloop.connectors.opentrack.client import OpenTrackSimulator
 from railloop.connectors.opentrack.launch import launched
 from railloop.connectors.peers.address import is_loopback
-from railloop.connectors.sumo import Rules, SumoSimulator
-from railloop.mock_servers.opentrack import StandIn
+from railloop.connectors.sumo.simulator import SumoSimulator
+from railloop.mock_servers.opentrack import MockOpenTrack
 from railloop.orchestrator.study import Study
-from railloop.rail.departures import Departures
-from railloop.rail.driver import Drivers
-from railloop.rail.signaller import Signaller
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import Place, refusal
-from railloop.schemas.experiment import OpenTrackSettings, RoughEdge
 from railloop.schemas.interfaces import RailSimulator
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.way import Ways
+from railloop.settings.experiment import OpenTrackSettings, RoughEdge
 
 
 @contextmanager
@@ -29,7 +25,7 @@ def rail_simulator(study: Study) -> Iterator[RailSimulator]:
         yield BuiltinSimulator()
         return
     if rail.simulator == "sumo":
-        with closing(SumoSimulator(sumo_rules)) as sumo:
+        with closing(SumoSimulator()) as sumo:
             yield sumo
         return
     if bool(settings.command) != bool(settings.run_file):
@@ -49,29 +45,22 @@ def opentrack(project: Scenario, settings: OpenTrackSettings, *, mock: bool) -> 
     _refuse_open_port(settings.listen_host, settings.insecure)
     with closing(OpenTrackSimulator(settings, project.timetable.course)) as client, ExitStack() as peer:
         if mock:
-            stand_in = peer.enter_context(
-                closing(StandIn(project, Address(LOOPBACK, 0), client.address, settings.rough))
+            mock_server = peer.enter_context(
+                closing(MockOpenTrack(project, Address(LOOPBACK, 0), client.address, settings.rough))
             )
-            client.connect_to(stand_in.address)
+            client.connect_to(mock_server.address)
         elif settings.run_file is not None:
             peer.enter_context(launched(settings, settings.run_file, client.address))
         peer.callback(client.restore)
         yield client
 
 
-def sumo_rules(scenario: Scenario) -> Rules:
-    """SUMO's trains are signalled, paced and sent off by the built-in simulator's rules."""
-    ways, departures, drivers = Ways().by_course(scenario), Departures(scenario), Drivers()
-    drive = {course: drivers.of(way).drive for course, way in ways.items()}
-    return Rules(ways, departures, Signaller(scenario, ways, departures), drive)
-
-
-def stand_in_for(study: Study, *, rough: bool, insecure: bool) -> StandIn:
+def mock_for(study: Study, *, rough: bool, insecure: bool) -> MockOpenTrack:
     """At the addresses at which the experiment expects OpenTrack. `rough` adds every rough edge."""
     settings = study.experiment.opentrack
     _refuse_open_port(settings.host, insecure or settings.insecure)
     addresses = Address(settings.host, settings.port), Address(settings.listen_host, settings.listen_port)
-    return StandIn(study.whole, *addresses, get_args(RoughEdge) if rough else settings.rough)
+    return MockOpenTrack(study.whole, *addresses, get_args(RoughEdge) if rough else settings.rough)
 
 
 def _refuse_open_port(host: str, insecure: bool) -> None:

@@ -14,17 +14,17 @@ from railloop.orchestrator.railway import read_railway
 from railloop.orchestrator.randomness import read_luck
 from railloop.orchestrator.window import in_window
 from railloop.passengers.dwell import DwellModel
+from railloop.schemas.agents import Scoring
 from railloop.schemas.demand import Demand
-from railloop.schemas.diaries import Scoring
-from railloop.schemas.distributions import Draws
 from railloop.schemas.errors import Faults
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.history import DemandHistory
+from railloop.schemas.fields import Key, Locator, paths_in
 from railloop.schemas.interfaces import PassengerModel
-from railloop.schemas.layout import Layout
 from railloop.schemas.progress import Progress
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Key, Locator, paths_in
+from railloop.settings.distributions import Draws
+from railloop.settings.experiment import Experiment
+from railloop.settings.history import DemandHistory
+from railloop.settings.layout import Layout
 from railloop.tms.luck import Luck
 
 

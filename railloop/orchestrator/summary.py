@@ -25,14 +25,15 @@ _LONG_WAIT_S = 2 * HOUR_S
 
 
 def summed_up(loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Control]) -> Results:
-    study, calm = loop.study, loop.undisturbed
-    scenario, disruptions = calm.revision.published, study.disruptions
-    variants = {name: Variant(run, calm, study) for name, run in runs.items()}
+    study, undisturbed = loop.study, loop.undisturbed
+    scenario, disruptions = undisturbed.operating_plan.published, study.disruptions
+    variants = {name: Variant(run, undisturbed, study) for name, run in runs.items()}
     figures = {
-        name: figures_of(variants[name], run, calm, study, controls.get(name)) for name, run in runs.items()
+        name: figures_of(variants[name], run, undisturbed, study, controls.get(name))
+        for name, run in runs.items()
     }
     conflicts = conflicts_table(occupations(scenario, loop.unhindered), scenario.infrastructure.stays)
-    fit = share_within(calm.scenario.timetable, calm.record, _FIT_TOLERANCE_S)
+    fit = share_within(undisturbed.scenario.timetable, undisturbed.record, _FIT_TOLERANCE_S)
     summary: dict[str, Any] = {
         **signature("run"),
         "title": study.experiment.title,

@@ -10,11 +10,11 @@ from railloop.rail.track.derive import derive_track
 from railloop.rail.track.stock import check_stock, stock_by_course, with_typical_stock
 from railloop.rail.track.visits import stays_at_platform
 from railloop.schemas.errors import refusal
+from railloop.schemas.fields import Locator
 from railloop.schemas.infrastructure import Infrastructure
-from railloop.schemas.layout import Layout
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Locator
 from railloop.schemas.timetable import Timetable
+from railloop.settings.layout import Layout
 
 
 def on_track(

@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from railloop.metrics.agent_delays import AgentDelays
 from railloop.metrics.cost import hours_by_crowding
-from railloop.metrics.diary_delays import DiaryDelays
 from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
 from railloop.metrics.log import Occupation, occupations
 from railloop.metrics.passengers import Comparison, delay_by_pair
@@ -37,9 +37,9 @@ class Variant:
     The passengers' tables are empty without a demand.
     """
 
-    def __init__(self, run: Run, calm: Run, study: Study) -> None:
-        self._run, self._calm, self._study = run, calm, study
-        self._reference = calm.journeys
+    def __init__(self, run: Run, undisturbed: Run, study: Study) -> None:
+        self._run, self._undisturbed, self._study = run, undisturbed, study
+        self._reference = undisturbed.journeys
 
     @property
     def calls(self) -> pd.DataFrame:
@@ -75,12 +75,12 @@ class Variant:
 
     def _agent_tables(self) -> dict[str, pd.DataFrame]:
         """With MATSim as the passenger model: the delays of all its agents, and what they did."""
-        own, reference = (each and each.diaries for each in (self._run.journeys, self._reference))
+        own, reference = (each and each.executed for each in (self._run.journeys, self._reference))
         if not own or not reference:
             return {}
         experiment = self._study.experiment
         scale = experiment.demand.scale if experiment.demand else 1
-        delays = DiaryDelays(own, reference, experiment.passengers.stranded_s, scale)
+        delays = AgentDelays(own, reference, experiment.passengers.stranded_s, scale)
         tables = {"stages": delays.stages(), "trips": delays.trips, "days": delays.days(self._study.scoring)}
         return tables | Ridership(own).chains(self._run.journeys.courses if self._run.journeys else {})
 
@@ -93,7 +93,7 @@ class Variant:
                 loaded_calls(run.journeys, run.scenario.stock, settings), settings
             )
         if self._study.disruptions.shape_the_service:
-            service = Service(run.revision, run.record)
+            service = Service(run.operating_plan, run.record)
             end_s = max((each.end_s for each in self._study.disruptions.incidents), default=None)
             tables["regularity"] = service.regularity(
                 *((-math.inf, math.inf) if end_s is None else (end_s, end_s + HOUR_S))
@@ -110,13 +110,15 @@ class Variant:
         has_same_courses = journeys.timetable.course.keys() == reference.timetable.course.keys()
         if has_same_courses and not self._study.disruptions.shape_the_service:
             return times_s(journeys) - times_s(reference)
-        calm_s = {
-            self._calm.revision.slot(course.id, number): (call.arrival_s, call.departure_s)
+        undisturbed_s = {
+            self._undisturbed.operating_plan.slot(course.id, number): (call.arrival_s, call.departure_s)
             for course in reference.timetable.courses
             for number, call in enumerate(course.calls)
         }
         due_s = [
-            calm_s.get(self._run.revision.slot(course.id, number), (call.arrival_s, call.departure_s))
+            undisturbed_s.get(
+                self._run.operating_plan.slot(course.id, number), (call.arrival_s, call.departure_s)
+            )
             for course in self._run.scenario.timetable.courses
             for number, call in enumerate(course.calls)
         ]

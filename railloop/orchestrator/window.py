@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from railloop.passengers.groups import next_best_arrivals_s
 from railloop.passengers.model import BuiltinPassengers
-from railloop.passengers.parties import next_best_arrivals_s
 from railloop.schemas.clock import format_clock
 from railloop.schemas.demand import Demand
 from railloop.schemas.errors import Faults, refusal
-from railloop.schemas.experiment import Experiment
+from railloop.schemas.fields import Locator
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.settings import Locator
 from railloop.schemas.timetable import Timetable
+from railloop.settings.experiment import Experiment
 
 _FEEDERS_WITHIN_S = 1800
 

@@ -14,11 +14,11 @@ import numpy as np
 import pandas as pd
 
 from railloop.passengers.model import BuiltinPassengers
+from railloop.schemas.agents import STAGE_SUFFIX, Activity, AgentPlans, ExecutedPlans, Leg
 from railloop.schemas.demand import Demand
-from railloop.schemas.diaries import STAGE_SUFFIX, Activity, Agendas, Diaries, Leg
-from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.schedule import Schedule
+from railloop.settings.experiment import PassengerSettings
 
 _MOST_ROUNDS = 20
 _NO_CHANGES = PassengerSettings(transfer_s=1_000_000)
@@ -26,12 +26,12 @@ _NO_CHANGES = PassengerSettings(transfer_s=1_000_000)
 _Ride = tuple[int, int, int]
 """A departure's number, and the calls at which to board and alight."""
 _Wait = tuple[int, int, float]
-"""An agent, the place of a leg in the agenda, and since when the agent has been at its stop."""
+"""An agent, the place of a leg in the plan, and since when the agent has been at its stop."""
 
 
 @dataclass
 class _Day:
-    """The rows of the diaries' tables."""
+    """The rows of the executed plans' tables."""
 
     activities: list[tuple[object, ...]] = field(default_factory=list)
     legs: list[tuple[object, ...]] = field(default_factory=list)
@@ -40,7 +40,7 @@ class _Day:
     wanted: dict[_Wait, _Ride] = field(default_factory=dict)
 
 
-def follow(agendas: Agendas, schedule: Schedule, capacities: Mapping[str, int]) -> Diaries:
+def follow(agent_plans: AgentPlans, schedule: Schedule, capacities: Mapping[str, int]) -> ExecutedPlans:
     """`capacities` are by vehicle; one that is not listed has room for all.
 
     Being left behind delays an agent's later legs, and so changes who else finds room. So the day is
@@ -50,7 +50,7 @@ def follow(agendas: Agendas, schedule: Schedule, capacities: Mapping[str, int]) 
     boarded: dict[_Wait, _Ride | None] = {}
     notes = []
     for _ in range(_MOST_ROUNDS):
-        day = follower.day(agendas, boarded)
+        day = follower.day(agent_plans, boarded)
         settled = follower.board(day.wanted) if capacities and day.wanted else {}
         if all(boarded.get(wait, day.wanted[wait]) == ride for wait, ride in settled.items()):
             break
@@ -66,9 +66,9 @@ def follow(agendas: Agendas, schedule: Schedule, capacities: Mapping[str, int]) 
         for number, departure in enumerate(schedule.departures)
         for call in range(len(departure.profile.calls))
     ]
-    return Diaries(
+    return ExecutedPlans(
         schedule,
-        np.array(list(agendas), dtype=object),
+        np.array(list(agent_plans), dtype=object),
         _table(day.activities, "person trip", "type", "start_s end_s"),
         _table(day.legs, "person trip", "mode", "departure_s arrival_s distance_m"),
         _table(day.rides, "person trip departure board alight", "", "waiting_s board_s alight_s").assign(
@@ -129,20 +129,20 @@ class _Follower:
         index = bisect_left(self._services[key], (time_s, ()))
         return self._services[key][index][1] if index < len(self._services[key]) else None
 
-    def day(self, agendas: Agendas, boarded: Mapping[_Wait, _Ride | None]) -> _Day:
+    def day(self, agent_plans: AgentPlans, boarded: Mapping[_Wait, _Ride | None]) -> _Day:
         day = _Day()
-        for person, agenda in enumerate(agendas.values()):
-            day.stuck.append(not self._finishes(person, agenda, boarded, day))
+        for person, agent_plan in enumerate(agent_plans.values()):
+            day.stuck.append(not self._finishes(person, agent_plan, boarded, day))
         return day
 
     def _finishes(
-        self, person: int, agenda: list[Activity | Leg], boarded: Mapping[_Wait, _Ride | None], day: _Day
+        self, person: int, agent_plan: list[Activity | Leg], boarded: Mapping[_Wait, _Ride | None], day: _Day
     ) -> bool:
         now_s, trip = 0.0, 0
-        for place, step in enumerate(agenda):
+        for place, step in enumerate(agent_plan):
             if isinstance(step, Activity):
                 end_s = max(now_s, _end_s(step, now_s))
-                is_last = end_s == math.inf or place == len(agenda) - 1
+                is_last = end_s == math.inf or place == len(agent_plan) - 1
                 times_s = now_s if place else math.nan, math.nan if is_last else end_s
                 day.activities.append((person, trip, step.type, *times_s))
                 if is_last:

@@ -5,16 +5,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from railloop.schemas.distributions import Distribution, Draws, lognormal_factor
-from railloop.schemas.dwell import (
+from railloop.schemas.dwell import Stop
+from railloop.schemas.errors import Place, SimulatorError, refusal
+from railloop.settings.distributions import Distribution, Draws, lognormal_factor
+from railloop.settings.dwell import (
     CrowdingParameters,
     DwellParameters,
     LinearParameters,
     ModelParameters,
-    Stop,
     SubprocessParameters,
 )
-from railloop.schemas.errors import Place, SimulatorError, refusal
 
 DwellFunction = Callable[[Stop], float]
 

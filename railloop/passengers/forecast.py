@@ -7,9 +7,9 @@ import numpy as np
 
 from railloop.schemas.boarding import HeadCounts
 from railloop.schemas.demand import Demand, Floats
-from railloop.schemas.history import DemandHistory
 from railloop.schemas.messages import CallMessage, TrainDeparture
 from railloop.schemas.timetable import Timetable
+from railloop.settings.history import DemandHistory
 
 _JUST_BEFORE_S = 0.05
 _GOLDEN = (5**0.5 - 1) / 2

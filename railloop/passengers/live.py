@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from railloop.operations.operating_plan import REVISING, OperatingPlan
 from railloop.passengers.platforms import Platforms
 from railloop.passengers.router import Router
 from railloop.passengers.stops import NONE
@@ -17,7 +18,6 @@ from railloop.schemas import messages as msg
 from railloop.schemas.boarding import BoardingRules, Exchange, HeadCounts
 from railloop.schemas.demand import Flags, Floats, Ints
 from railloop.schemas.journeys import Journeys
-from railloop.schemas.revision import REVISING, Revision
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
 
@@ -43,7 +43,7 @@ class LiveBoarding:
 
     def __init__(self, plans: Journeys, scenario: Scenario, router: Router, rules: BoardingRules) -> None:
         self.exchanges: dict[tuple[str, int], Exchange] = {}
-        self._revision, self._rules, self._stops = Revision(scenario), rules, router.stops
+        self._operating_plan, self._rules, self._stops = OperatingPlan(scenario), rules, router.stops
         self._stations = [station.id for station in plans.timetable.stations]
         self._published = {course.id: number for number, course in enumerate(plans.timetable.courses)}
         self._platforms = Platforms(plans, router, rules)
@@ -67,22 +67,22 @@ class LiveBoarding:
         return self._trains[name]
 
     def _calls(self, name: str) -> tuple[Ints, Flags, Ints, Floats]:
-        course, model = self._revision.courses[name], self._revision.models[name]
+        course, model = self._operating_plan.courses[name], self._operating_plan.models[name]
         numbers = np.arange(len(course.calls))
         rows = self._stops.rows(np.full(len(numbers), self._published[model.course]), model.call + numbers)
         alights = np.array([course.stops_at(n) and call.alighting for n, call in enumerate(course.calls)])
         stations = self._stops.stations(tuple(call.station for call in course.calls))
-        is_extra = name in self._revision.extras
+        is_extra = name in self._operating_plan.extras
         return stations, alights, np.full_like(rows, NONE) if is_extra else rows, self._stops.arrival_s[rows]
 
     def _room(self, name: str, train: _Train) -> int:
         if not self._rules.capacity_binds:
             return sys.maxsize
-        return self._revision.stock[name].capacity - self._travellers.count(train.aboard)
+        return self._operating_plan.stock[name].capacity - self._travellers.count(train.aboard)
 
     def _wanting(self, name: str, train: _Train, waiting: Ints) -> tuple[Ints, Ints]:
         """Those of the waiting who would take the train now, and its call at each station further on."""
-        stops, table, calls = self._stops, self._travellers.table, self._revision.courses[name].calls
+        stops, table, calls = self._stops, self._travellers.table, self._operating_plan.courses[name].calls
         ahead = np.full(len(stops.walk_to), NONE)
         if calls[train.call].boarding:
             onward = train.call + 1 + np.flatnonzero(train.alights[train.call + 1 :])[::-1]
@@ -153,7 +153,7 @@ class LiveBoarding:
         name = command.course
         if isinstance(command, cmd.SetStop | cmd.SetTerminalStation | cmd.DeactivateTrain):
             self._withdraw(command)
-        self._revision.apply(command)
+        self._operating_plan.apply(command)
         if name not in self._trains or not isinstance(command, cmd.SetStop | cmd.SetTerminalStation):
             return
         train, table = self._trains[name], self._travellers.table

@@ -10,11 +10,11 @@ from railloop.passengers.stops import NONE, Stops
 from railloop.passengers.travel import Travel
 from railloop.schemas.boarding import BoardingRules
 from railloop.schemas.demand import Demand
-from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.interfaces import Capacities
 from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
+from railloop.settings.experiment import PassengerSettings
 
 
 class BuiltinPassengers:

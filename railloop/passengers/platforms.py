@@ -127,7 +127,7 @@ class Platforms:
             self._planned_alight[ride[goes_on] + 1],
         )
         if is_free.any():
-            board[is_free] = self._router.change(off[is_free], destination[is_free])
+            board[is_free] = self._router.transfer(off[is_free], destination[is_free])
             alight[is_free] = self._router.alight(board[is_free], destination[is_free])
         ends = board == NONE
         table["arrival_s"][who[ends]] = self._router.finish_s(

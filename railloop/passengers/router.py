@@ -13,7 +13,7 @@ import numpy as np
 
 from railloop.passengers.stops import NONE, Stops
 from railloop.schemas.demand import Flags, Floats, Ints
-from railloop.schemas.experiment import PassengerSettings
+from railloop.settings.experiment import PassengerSettings
 
 if TYPE_CHECKING:
     from railloop.passengers.scan import Choices
@@ -69,7 +69,7 @@ class Router:
                 self._batches[number] = self._scan(number)
             yield self._batches[number], batch == number, column[batch == number]
 
-    def _choice(self, table: Literal["alight", "change", "board"], row: Ints, destination: Ints) -> Ints:
+    def _choice(self, table: Literal["alight", "transfer", "board"], row: Ints, destination: Ints) -> Ints:
         found = np.empty(len(row), dtype=np.int64)
         for choices, members, column in self._batches_of(destination):
             found[members] = getattr(choices, table)[row[members], column]
@@ -79,9 +79,9 @@ class Router:
         """Where to get off, for those aboard as a train leaves a row. NONE if it leads nowhere."""
         return self._choice("alight", board, destination)
 
-    def change(self, alight: Ints, destination: Ints) -> Ints:
+    def transfer(self, alight: Ints, destination: Ints) -> Ints:
         """What to board after getting off at a row. NONE at the journey's end."""
-        return self._choice("change", alight, destination)
+        return self._choice("transfer", alight, destination)
 
     def finish_s(self, station: Ints, time_s: Floats, destination: Ints) -> Floats:
         """The arrival without another train: at once, on foot, or never."""
@@ -89,21 +89,23 @@ class Router:
 
     def board(
         self, station: Ints, time_s: Floats, destination: Ints, not_before_s: Floats | float = -np.inf, *,
-        changing: bool = False,
+        transferring: bool = False,
     ) -> Ints:  # fmt: skip
         """The train to take from a station. NONE if there is none, or if walking is better.
 
-        Those who are `changing` have just left a train, and need the transfer time.
+        Those who are `transferring` have just left a train, and need the transfer time.
         """
         stops = self.stops
         best = np.full(len(station), NONE)
         best_s = self._wait_weight * self.finish_s(station, time_s, destination)
         for option in range(stops.walk_to.shape[1]):
-            ready_s = time_s + (stops.walk_s[station, option] if option or changing else 0)
+            ready_s = time_s + (stops.walk_s[station, option] if option or transferring else 0)
             first = stops.first_departure(stops.walk_to[station, option], np.maximum(ready_s, not_before_s))
             cost_s = np.empty(len(station))
             for choices, members, column in self._batches_of(destination):
-                cost_s[members] = choices.board_cost_s[first[members], column] + changing * self._penalty_s
+                cost_s[members] = (
+                    choices.board_cost_s[first[members], column] + transferring * self._penalty_s
+                )
             better = cost_s < best_s - _TIE_S
             best = np.where(better, self._choice("board", first, destination), best)
             best_s = np.minimum(best_s, cost_s)
@@ -121,6 +123,6 @@ class Router:
             arrival_s[who] = self.finish_s(
                 self.stops.station[alight], self.stops.arrival_s[alight], destination[who]
             )
-            board = self.change(alight, destination[who])
+            board = self.transfer(alight, destination[who])
             who, board = who[board != NONE], board[board != NONE]
         return Trace(legs, arrival_s)

@@ -13,7 +13,7 @@ class Choices(NamedTuple):
     """By row and destination. The extra last row is what NONE reads: no way on."""
 
     alight: Ints  # where to leave the train that departs at this row
-    change: Ints  # what to board after alighting at this row
+    transfer: Ints  # what to board after alighting at this row
     board: Ints  # the best of this and the later departures from the station
     board_cost_s: Floats  # its generalised time, with the wait counted from midnight
 
@@ -36,8 +36,8 @@ def scan(
 ) -> Choices:
     """`onward` has the first departures that a change reaches from each row, and `finish_s` a column a destination."""
     shape = len(stops) + 1, finish_s.shape[1]
-    alight, change, board = (np.full(shape, NONE, dtype=np.int32) for _ in range(3))
-    choices = Choices(alight, change, board, np.full(shape, np.inf))  # type: ignore[arg-type]  # halves the memory
+    alight, transfer, board = (np.full(shape, NONE, dtype=np.int32) for _ in range(3))
+    choices = Choices(alight, transfer, board, np.full(shape, np.inf))  # type: ignore[arg-type]  # halves the memory
     # Another layout or type of any argument would be compiled anew.
     rows = _Rows(*(np.ascontiguousarray(getattr(stops, name)) for name in _Rows._fields))
     _fill(
@@ -51,7 +51,7 @@ def _fill(
     choices: Choices, aboard_cost_s: Floats, rows: _Rows, onward: Ints, finish_s: Floats,
     wait_weight: float, penalty_s: float, tie_s: float,
 ) -> None:  # fmt: skip
-    alight, change, board, board_cost_s = choices
+    alight, transfer, board, board_cost_s = choices
     arrival_s, departure_s = rows.arrival_s, rows.departure_s
     for row in rows.by_time[::-1]:
         end, later, through = row + 1, rows.next_at_station[row], rows.through[row + 1]
@@ -62,12 +62,12 @@ def _fill(
                 off_s = finish_s[rows.station[end], to]
                 option_s = aboard_cost_s[through, to] + departure_s[through] - arrival_s[end]
                 if option_s < off_s - tie_s:
-                    off_s, change[end, to] = option_s, through
+                    off_s, transfer[end, to] = option_s, through
                 for walk in range(onward.shape[1]):
                     first = onward[end, walk]
                     option_s = board_cost_s[first, to] + (penalty_s - wait_weight * arrival_s[end])
                     if option_s < off_s - tie_s:
-                        off_s, change[end, to] = option_s, board[first, to]
+                        off_s, transfer[end, to] = option_s, board[first, to]
                 if off_s < cost_s - tie_s:
                     alight[row, to] = end
                 cost_s = min(cost_s, off_s)

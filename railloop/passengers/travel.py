@@ -90,15 +90,15 @@ class Travel:
         if not keeps.all():
             not_before_s = np.where(warned, self._informed_s, -np.inf)[~keeps]
             self._replan(
-                who[~keeps], station[~keeps], time_s[~keeps], not_before_s, changing=alighted is not None
+                who[~keeps], station[~keeps], time_s[~keeps], not_before_s, transferring=alighted is not None
             )
 
     def _replan(
-        self, who: Ints, station: Ints, time_s: Floats, not_before_s: Floats | float, *, changing: bool
+        self, who: Ints, station: Ints, time_s: Floats, not_before_s: Floats | float, *, transferring: bool
     ) -> None:
         travellers = self._travellers.table
         destination = travellers["destination"][who]
-        board = self._router.board(station, time_s, destination, not_before_s, changing=changing)
+        board = self._router.board(station, time_s, destination, not_before_s, transferring=transferring)
         travellers["next_ride"][who] = NONE
         travellers["arrival_s"][who] = self._router.finish_s(
             station, np.maximum(time_s, not_before_s), destination
@@ -134,7 +134,7 @@ class Travel:
         if goes_on.any():
             self._seek_planned(who[goes_on], station[goes_on], time_s[goes_on], alight[goes_on])
         if free.any():
-            board = router.change(alight[free], destination[free])
+            board = router.transfer(alight[free], destination[free])
             self._enqueue(who[free][board != NONE], board[board != NONE], time_s[free][board != NONE])
 
     def _reconsider(self, row: int, who: Ints, alight: Ints) -> Flags:
@@ -155,6 +155,8 @@ class Travel:
         if len(left):
             since_s = self._travellers.table["ready_s"][left]
             now_s = np.full(len(left), self._stops.departure_s[row] + INSTANT_S)
-            self._replan(left, np.full(len(left), self._stops.station[row]), now_s, -np.inf, changing=False)
+            self._replan(
+                left, np.full(len(left), self._stops.station[row]), now_s, -np.inf, transferring=False
+            )
             self._travellers.table["ready_s"][left] = since_s
         return admitted

@@ -6,32 +6,32 @@ from collections.abc import Callable
 from functools import partial
 from itertools import count
 
-from railloop.rail.departures import Departures
-from railloop.rail.driver import Drivers
-from railloop.rail.signaller import Signaller
+from railloop.operations.departures import Departures
+from railloop.operations.driver import Drivers
+from railloop.operations.signaller import Signaller
+from railloop.operations.train_path import MarkKind, TrainPaths
+from railloop.operations.train_state import Stage
 from railloop.rail.train import Train
 from railloop.schemas import messages as msg
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.train import Stage
-from railloop.schemas.way import MarkKind, Ways
 
 _TOLERANCE_S = 1e-6
 
 
-class Run:
+class EventLoop:
     """Events at one time happen in the order in which they were scheduled."""
 
     def __init__(self, scenario: Scenario, drivers: Drivers) -> None:
         self._release_s = scenario.infrastructure.signalling.release_s
         self._stays = scenario.infrastructure.stays
-        self._ways, self._drivers = Ways(), drivers
-        ways = self._ways.by_course(scenario)
+        self._paths, self._drivers = TrainPaths(), drivers
+        paths = self._paths.by_course(scenario)
         self._trains = {
-            c.id: Train(c, ways[c.id], scenario.performance, self._drivers)
+            c.id: Train(c, paths[c.id], scenario.performance, self._drivers)
             for c in scenario.timetable.courses
         }
         self._departures = Departures(scenario)
-        self._signaller = Signaller(scenario, ways, self._departures)
+        self._signaller = Signaller(scenario, paths, self._departures)
         self._queue: list[tuple[float, int, Callable[[], None]]] = []
         self._order = count()
         self._now_s = -math.inf
@@ -90,7 +90,7 @@ class Run:
 
     def _request_s(self, train: Train) -> float:
         """When the next route must be set for the driver never to see it at danger."""
-        if train.reserved == len(train.way.routes) or self._signaller.is_refused(train):
+        if train.reserved == len(train.path.routes) or self._signaller.is_refused(train):
             return math.inf
         if train.stage is Stage.AWAITED:
             return self._departures.appears_s(train)
@@ -143,8 +143,8 @@ class Run:
             self._release(train, claim)
             self._serve_refused()
 
-        release_s = train.way.releases_s[train.way.claims[claim].route]
-        if not train.way.ends_its_route(claim):
+        release_s = train.path.releases_s[train.path.claims[claim].route]
+        if not train.path.ends_its_route(claim):
             # A platform's separation does not hold for a crossing on the way to it.
             release_s = min(release_s, self._release_s)
         self._at(self._now_s + release_s, release)
@@ -152,7 +152,7 @@ class Run:
     # Running
 
     def _pass_mark(self, train: Train) -> None:
-        _, kind, number = train.way.marks[train.passed]
+        _, kind, number = train.path.marks[train.passed]
         self._messages += train.pass_mark(self._stamp_s)
         if kind is MarkKind.CLEARED:
             self._release_behind(train, number)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Collection, Sequence
 
-from railloop.rail.driver import Drivers
-from railloop.rail.steering import SteeredRun
+from railloop.operations.driver import Drivers
+from railloop.rail.steering import SteeredLoop
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import SimulatorError
@@ -34,12 +34,12 @@ class BuiltinSimulator:
     warnings: Sequence[str] = ()
 
     def __init__(self) -> None:
-        self._run: SteeredRun | None = None
+        self._run: SteeredLoop | None = None
         self._drivers = Drivers()
 
     def start(self, scenario: Scenario) -> None:
         self._drivers.begin_run()
-        self._run = SteeredRun(scenario, self._drivers)
+        self._run = SteeredLoop(scenario, self._drivers)
 
     def advance(
         self,

@@ -4,22 +4,22 @@ import math
 from dataclasses import replace
 from functools import partial
 
-from railloop.rail.driver import Drivers
-from railloop.rail.run import Run
+from railloop.operations.driver import Drivers
+from railloop.operations.operating_plan import OperatingPlan
+from railloop.operations.train_path import TrainPath
+from railloop.operations.train_state import Stage
+from railloop.rail.run import EventLoop
 from railloop.rail.train import Span, Train
 from railloop.schemas import commands as cmd
 from railloop.schemas.errors import SimulatorError, did_you_mean
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Course
-from railloop.schemas.train import Stage
-from railloop.schemas.way import Way
 
 
-class SteeredRun(Run):
+class SteeredLoop(EventLoop):
     def __init__(self, scenario: Scenario, drivers: Drivers) -> None:
         super().__init__(scenario, drivers)
-        self._revision = Revision(scenario)
+        self._operating_plan = OperatingPlan(scenario)
         timetable = scenario.timetable
         self._bound = {name for c in timetable.connections for name in (c.feeder, c.course)}
         self._bound |= {name for turn in timetable.turns for name in (turn.arriving, turn.leaving)}
@@ -118,27 +118,29 @@ class SteeredRun(Run):
         for claim in train.held_claims:
             self._release_behind(train, claim)
 
-    def _revised_way(self, command: cmd.Command) -> Way:
-        revision, name = self._revision, command.course
-        revision.apply(command)
-        way = self._ways.of(revision.infrastructure, revision.courses[name], revision.stock[name])
-        self._signaller.set_way(name, way)
-        return way
+    def _revised_path(self, command: cmd.Command) -> TrainPath:
+        operating_plan, name = self._operating_plan, command.course
+        operating_plan.apply(command)
+        path = self._paths.of(
+            operating_plan.infrastructure, operating_plan.courses[name], operating_plan.stock[name]
+        )
+        self._signaller.set_path(name, path)
+        return path
 
     def _revise(self, train: Train, command: cmd.Divert | cmd.SetStop | cmd.SetTerminalStation) -> None:
         _require(train.stage not in (Stage.ENDING, Stage.GONE), command, "comes after the course has ended")
         if not isinstance(command, cmd.Divert):
             self._require_unbound(command)
-        old, new = train.way, self._revised_way(command)
+        old, new = train.path, self._revised_path(command)
         known = train.stop + 1 + (train.stage is Stage.RUNNING)  # the stops that it has made or is bound for
         is_in_time = (
             old.routes[: train.reserved] == new.routes[: train.reserved]
             and old.stops[:known] == new.stops[:known]
         )
         _require(is_in_time, command, "comes too late")
-        train.way = new
+        train.path = new
         if not isinstance(command, cmd.Divert):
-            train.course = _with_times_of(train.course, self._revision.courses[command.course])
+            train.course = _with_times_of(train.course, self._operating_plan.courses[command.course])
         if isinstance(command, cmd.SetStop) and not command.stops:
             self._signaller.hold_at_pass(command.course, command.call)
         if train.reserved == len(new.routes):
@@ -157,11 +159,11 @@ class SteeredRun(Run):
             replaced.stage = Stage.GONE
             self._schedule(replaced)
             self._signaller.forget(replaced)
-        way, revision = self._revised_way(command), self._revision
-        train = Train(revision.courses[name], way, revision.published.performance, self._drivers)
+        path, operating_plan = self._revised_path(command), self._operating_plan
+        train = Train(operating_plan.courses[name], path, operating_plan.published.performance, self._drivers)
         self._trains[name] = train
         self._departures.hold(name, 0, command.earliest_s)
-        for each in revision.disturbances_of(name):
+        for each in operating_plan.disturbances_of(name):
             until_s = (train.course.calls[each.call].time_s or 0) + each.delay_s
             self._departures.hold(name, each.call, until_s)
             if not train.course.stops_at(each.call):
@@ -174,7 +176,7 @@ class SteeredRun(Run):
 
     def _form(self, train: Train, vehicle: Train, command: cmd.AddTrain) -> None:
         _require(vehicle.stage is Stage.ENDING, command, "names a vehicle that is not at its course's end")
-        is_there = set(train.way.resources[0]) <= set(vehicle.way.resources[-1])
+        is_there = set(train.path.resources[0]) <= set(vehicle.path.resources[-1])
         _require(is_there, command, "begins away from its vehicle")
         self._signaller.ended(vehicle)
         self._hand_over(vehicle, train)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from railloop.schemas.agents import ExecutedPlans
 from railloop.schemas.demand import Demand, Flags, Floats, Ints
-from railloop.schemas.diaries import Diaries
 from railloop.schemas.timetable import Timetable
 
 
@@ -26,7 +26,7 @@ class Journeys:
 
     `arrival_s` is infinite for those who never arrive. `broken` marks a planned transfer that was
     missed, and `denied` counts the full trains that left the passengers behind. A model of whole days
-    adds its `diaries`, and `notes` on anything that makes its figures doubtful. One that knows says who was
+    adds its `executed`, and `notes` on anything that makes its figures doubtful. One that knows says who was
     `put_off` a train short of their stop, and who `gave_up` at a closed one.
     """
 
@@ -39,9 +39,9 @@ class Journeys:
     broken: Flags
     denied: Ints
     rides: Rides
-    diaries: Diaries | None = None
+    executed: ExecutedPlans | None = None
     notes: tuple[str, ...] = ()
-    courses: dict[int, str] = field(default_factory=dict)  # of the diaries' departures
+    courses: dict[int, str] = field(default_factory=dict)  # of the executed plans' departures
     put_off: Flags | None = None
     gave_up: Flags | None = None
 
@@ -50,7 +50,7 @@ class Journeys:
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class Transfer:
     """Passengers leave `feeder` at one call for `course` at another, which takes `transfer_s`."""
 
     feeder: str
@@ -61,7 +61,7 @@ class Change:
 
 
 @dataclass(frozen=True, slots=True)
-class Party:
+class PassengerGroup:
     """All who plan to end their journey at one call after the same changes: the optimiser's view.
 
     `missed_s` holds, for each change, how late they arrive by the next best journey if they miss it.
@@ -71,5 +71,5 @@ class Party:
     course: str
     call: int
     due_s: float
-    changes: tuple[Change, ...] = ()
+    transfers: tuple[Transfer, ...] = ()
     missed_s: tuple[float, ...] = ()

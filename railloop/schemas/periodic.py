@@ -16,7 +16,7 @@ Trips = dict[tuple[str, str], float]
 
 
 @dataclass(frozen=True, slots=True)
-class Event:
+class PeriodicEvent:
     """`time_s` counts from the start of the period in which the course starts, so it may lie past its end.
 
     `is_open` tells whether passengers may board at a departure, or alight at an arrival.
@@ -40,7 +40,7 @@ class Event:
 
 
 @dataclass(frozen=True, slots=True)
-class Activity:
+class PeriodicActivity:
     """From one event to another, by their indices. `duration_s` is what it takes in the original.
 
     That duration tells in which period the head lies, and so fixes the order of the two. Only a change without
@@ -77,8 +77,8 @@ class PeriodicNetwork:
     period_s: int
     start_s: int
     timetable: Timetable
-    events: tuple[Event, ...]
-    activities: tuple[Activity, ...]
+    events: tuple[PeriodicEvent, ...]
+    activities: tuple[PeriodicActivity, ...]
 
     @cached_property
     def courses(self) -> dict[str, range]:
@@ -96,7 +96,7 @@ class PeriodicNetwork:
         served = dict.fromkeys(event.station for event in self.events if event.boards or event.alights)
         return {station: number for number, station in enumerate(served)}
 
-    def describe(self, activity: Activity) -> str:
+    def describe(self, activity: PeriodicActivity) -> str:
         """The activity in words, for a message."""
         tail, head = (
             f"{event.course} {event.kind} at {event.station} {format_clock(self.start_s + event.time_s)}"

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from railloop.schemas.settings import NotNegative, Positive, Settings
+from railloop.schemas.fields import NotNegative, Positive, Settings
 from railloop.schemas.timetable import Course
 
 KMH_PER_MS = 3.6

@@ -7,7 +7,7 @@ from collections.abc import Callable
 _SLOWER_CLOCK = 1.25
 
 
-class Budget:
+class WorkBudget:
     """Work is counted, so a limit on it gives the same result everywhere. A unit is about a second.
 
     A limit on wall time does not. `on_spend` is called after all work, and may raise to stop it.
@@ -22,7 +22,7 @@ class Budget:
     ) -> None:
         self._work, self._time_s, self._on_spend, self._clock = work, time_s, on_spend, clock
         self._spent, self._started_s = 0.0, clock()
-        self._whole: Budget | None = None
+        self._whole: WorkBudget | None = None
 
     @property
     def work_left(self) -> float:
@@ -55,8 +55,8 @@ class Budget:
         if self._whole is not None:
             self._whole.spend(work)
 
-    def part(self, share: float) -> "Budget":
+    def part(self, share: float) -> "WorkBudget":
         """A share of what is left. What it spends is spent here too."""
-        part = Budget(share * self.work_left, share * self.time_left_s, clock=self._clock)
+        part = WorkBudget(share * self.work_left, share * self.time_left_s, clock=self._clock)
         part._whole = self
         return part

@@ -6,13 +6,13 @@ from itertools import combinations
 
 from railloop.schemas.demand import Ints
 from railloop.schemas.errors import Fault
-from railloop.schemas.periodic import Activity, PeriodicNetwork
+from railloop.schemas.periodic import PeriodicActivity, PeriodicNetwork
 from railloop.timetabling.problem import PeriodicProblem
 
 _TOLERANCE_S = 0.005  # the evaluator's labels are single precision
 
 
-def broken_bound(network: PeriodicNetwork, activity: Activity, duration_s: int) -> Fault | None:
+def broken_bound(network: PeriodicNetwork, activity: PeriodicActivity, duration_s: int) -> Fault | None:
     if duration_s < activity.lower_s:
         bound = f"below its least of {activity.lower_s} s"
     elif activity.upper_s is not None and duration_s > activity.upper_s:

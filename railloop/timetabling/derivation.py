@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
 
-from railloop.schemas.periodic import Activity, Event, EventKind, PeriodicNetwork
+from railloop.schemas.periodic import EventKind, PeriodicActivity, PeriodicEvent, PeriodicNetwork
 from railloop.schemas.record import CourseRecord, Record
-from railloop.schemas.robust import PeriodSettings
 from railloop.schemas.timetable import Course, Timetable, Turn
+from railloop.settings.robust import PeriodSettings
 
 _REPORTED_TO_S = 0.05  # simulators round to tenths
 
@@ -37,8 +37,8 @@ def periodic_network(
     Each turn comes with the periods that its leaving course lies ahead. `fastest` gives the least running times.
     """
     start_s, period_s = round(settings.start), settings.length_s
-    events: list[Event] = []
-    activities: list[Activity] = []
+    events: list[PeriodicEvent] = []
+    activities: list[PeriodicActivity] = []
     for course in timetable.courses:
         own = list(_events(course, start_s))
         for index, (tail, head) in enumerate(pairwise(own), start=len(events)):
@@ -50,17 +50,17 @@ def periodic_network(
     for turn, periods in turns:
         end, start = network.courses[turn.arriving][-1], network.courses[turn.leaving][0]
         duration_s = events[start].time_s + periods * period_s - events[end].time_s
-        activities.append(Activity("", "turn", end, start, math.ceil(turn.turn_s), None, duration_s))
+        activities.append(PeriodicActivity("", "turn", end, start, math.ceil(turn.turn_s), None, duration_s))
     return with_activities(network, [*activities, *_changes(network, settings.transfer_s)])
 
 
-def with_activities(network: PeriodicNetwork, more: Sequence[Activity]) -> PeriodicNetwork:
+def with_activities(network: PeriodicNetwork, more: Sequence[PeriodicActivity]) -> PeriodicNetwork:
     """Adds these, and numbers them from 1."""
     numbered = enumerate((*network.activities, *more), start=1)
     return replace(network, activities=tuple(replace(each, id=str(number)) for number, each in numbered))
 
 
-def _events(course: Course, start_s: int) -> Iterator[Event]:
+def _events(course: Course, start_s: int) -> Iterator[PeriodicEvent]:
     """A pass without a time is no event. A stop without one is none either, so nobody boards there."""
     last, before_s = len(course.calls) - 1, -math.inf
     for number, call in enumerate(course.calls):
@@ -76,26 +76,28 @@ def _events(course: Course, start_s: int) -> Iterator[Event]:
             # Rounded times can leave a run no time at all.
             before_s = max(round(time_s), before_s + (kind != "departure"))
             name = f"{course.id} {number} {kind}"
-            yield Event(name, kind, course.id, number, call.station, round(before_s) - start_s, is_open)
+            yield PeriodicEvent(
+                name, kind, course.id, number, call.station, round(before_s) - start_s, is_open
+            )
 
 
 def _aboard(
-    course: Course, tail: Event, head: Event, at: int, fastest: CourseRecord, longest: float
-) -> Activity:
+    course: Course, tail: PeriodicEvent, head: PeriodicEvent, at: int, fastest: CourseRecord, longest: float
+) -> PeriodicActivity:
     duration_s = head.time_s - tail.time_s
     if tail.call == head.call:
-        return Activity(
+        return PeriodicActivity(
             "", "dwell", at, at + 1, math.ceil(course.calls[tail.call].min_dwell_s or 0), None, duration_s
         )
     least_s = max(
         math.ceil(fastest.arrival_s[head.call] - fastest.departure_s[tail.call] - _REPORTED_TO_S), 1
     )
-    return Activity(
+    return PeriodicActivity(
         "", "run", at, at + 1, least_s, max(math.floor(longest * least_s), duration_s), duration_s
     )
 
 
-def _changes(network: PeriodicNetwork, transfer_s: int) -> Iterator[Activity]:
+def _changes(network: PeriodicNetwork, transfer_s: int) -> Iterator[PeriodicActivity]:
     """All but the pointless: back to the stop that one came from, or to a train that only does as one's own."""
     events, timetable = network.events, network.timetable
     arriving: defaultdict[str, list[int]] = defaultdict(list)
@@ -119,4 +121,4 @@ def _changes(network: PeriodicNetwork, transfer_s: int) -> Iterator[Activity]:
                 duration_s = (
                     lower_s + (events[head].time_s - events[tail].time_s - lower_s) % network.period_s
                 )
-                yield Activity("", "change", tail, head, lower_s, None, duration_s)
+                yield PeriodicActivity("", "change", tail, head, lower_s, None, duration_s)

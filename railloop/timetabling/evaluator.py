@@ -102,7 +102,7 @@ class Evaluator:
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class Evaluation:
     """A timetable's delays by scenario, and its figures by the numbers of origin and destination."""
 
     undisturbed_s: float
@@ -113,12 +113,12 @@ class Outcome:
     pair_max_delay_s: Floats
 
 
-def evaluate(problem: PeriodicProblem, shifts_s: Ints, scenarios: Scenarios) -> Outcome:
+def evaluate(problem: PeriodicProblem, shifts_s: Ints, scenarios: Scenarios) -> Evaluation:
     """The exact figures on all the scenarios."""
     return deque(outcomes(problem, shifts_s, scenarios), maxlen=1).pop()
 
 
-def outcomes(problem: PeriodicProblem, shifts_s: Ints, scenarios: Scenarios) -> Iterator[Outcome]:
+def outcomes(problem: PeriodicProblem, shifts_s: Ints, scenarios: Scenarios) -> Iterator[Evaluation]:
     """The exact figures on ever more of the scenarios. The horizon grows until it cuts no journey short."""
     evaluator = Evaluator(problem, problem.periods + 2)
     passengers_s, trains_s = [], []
@@ -137,4 +137,4 @@ def outcomes(problem: PeriodicProblem, shifts_s: Ints, scenarios: Scenarios) -> 
         planned_s, sums_s, maxima_s = evaluator.by_pair_s()
         total_s, worst_s = total_s + sums_s, np.maximum(worst_s, maxima_s)
         by_scenario = np.concatenate(passengers_s), np.concatenate(trains_s)
-        yield Outcome(undisturbed_s, *by_scenario, planned_s, total_s / chosen.stop, worst_s)
+        yield Evaluation(undisturbed_s, *by_scenario, planned_s, total_s / chosen.stop, worst_s)

@@ -10,13 +10,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from railloop.schemas.periodic import Activity, PeriodicNetwork
+from railloop.schemas.periodic import PeriodicActivity, PeriodicNetwork
 
 _Anchor = tuple[int, int]
 """An event and its time."""
 
 
-class _Use(NamedTuple):
+class _BlockingTime(NamedTuple):
     """A blocking time, with the events on either side of its start and of its end."""
 
     start_s: float
@@ -24,17 +24,17 @@ class _Use(NamedTuple):
     at_start: tuple[_Anchor, ...]
     at_end: tuple[_Anchor, ...]
 
-    def shifted(self, by_s: int) -> "_Use":
+    def shifted(self, by_s: int) -> "_BlockingTime":
         at_start, at_end = (tuple((event, time_s + by_s) for event, time_s in own) for own in self[2:])
-        return _Use(self.start_s + by_s, self.end_s + by_s, at_start, at_end)
+        return _BlockingTime(self.start_s + by_s, self.end_s + by_s, at_start, at_end)
 
 
 def headways(
     network: PeriodicNetwork,
     occupations: Iterable[tuple[str, str, float, float]],
-    stays: Sequence[Activity],
+    stays: Sequence[PeriodicActivity],
     margin_s: int,
-) -> list[Activity]:
+) -> list[PeriodicActivity]:
     """Between each two trains that follow each other on a resource. One that the original breaks is a conflict.
 
     `occupations` are each course's as it runs alone: course, resource, start and end. `stays` are the turns
@@ -42,7 +42,7 @@ def headways(
     of the original's buffer is kept for that.
     """
     period_s = network.period_s
-    tightest: dict[tuple[int, int, int], Activity] = {}
+    tightest: dict[tuple[int, int, int], PeriodicActivity] = {}
     for own in _uses(network, occupations, stays).values():
         uses = [use.shifted(-period_s * math.floor((use.start_s + use.end_s) / 2 / period_s)) for use in own]
         uses.sort(key=lambda use: use.start_s + use.end_s)
@@ -55,8 +55,10 @@ def headways(
 
 
 def _uses(
-    network: PeriodicNetwork, occupations: Iterable[tuple[str, str, float, float]], stays: Sequence[Activity]
-) -> dict[str, list[_Use]]:
+    network: PeriodicNetwork,
+    occupations: Iterable[tuple[str, str, float, float]],
+    stays: Sequence[PeriodicActivity],
+) -> dict[str, list[_BlockingTime]]:
     events = network.events
 
     def around(course: str, time_s: float) -> tuple[_Anchor, ...]:
@@ -67,7 +69,7 @@ def _uses(
     uses = defaultdict(list)
     for course, resource, *times_s in occupations:
         start_s, end_s = (time_s - network.start_s for time_s in times_s)
-        uses[resource].append(_Use(start_s, end_s, around(course, start_s), around(course, end_s)))
+        uses[resource].append(_BlockingTime(start_s, end_s, around(course, start_s), around(course, end_s)))
     for stay, own in product(stays, uses.values()):
         arrived = [use for use in own if use.at_end[0][0] == stay.tail]
         leaving = [use for use in own if use.at_start[-1][0] == stay.head]
@@ -78,7 +80,9 @@ def _uses(
     return uses
 
 
-def _headway(network: PeriodicNetwork, first: _Use, second: _Use, margin_s: int) -> Iterator[Activity]:
+def _headway(
+    network: PeriodicNetwork, first: _BlockingTime, second: _BlockingTime, margin_s: int
+) -> Iterator[PeriodicActivity]:
     """Between the nearest events that keep cause before effect, so that delay can only spread forward in time."""
     buffer_s = math.floor(round(second.start_s - first.end_s, 1))
     buffer_s = max(buffer_s - margin_s, 0) if buffer_s > 0 else buffer_s
@@ -90,4 +94,6 @@ def _headway(network: PeriodicNetwork, first: _Use, second: _Use, margin_s: int)
     (tail, tail_s), (head, head_s) = min(product(first.at_end, second.at_start), key=awkwardness)
     one, other = network.events[tail], network.events[head]
     if one.course != other.course or tail_s - one.time_s != head_s - other.time_s:  # else it follows itself
-        yield Activity("", "headway", tail, head, max(head_s - tail_s - buffer_s, 1), None, head_s - tail_s)
+        yield PeriodicActivity(
+            "", "headway", tail, head, max(head_s - tail_s - buffer_s, 1), None, head_s - tail_s
+        )

@@ -7,7 +7,7 @@ import highspy
 import numpy as np
 import pulp
 
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 
 OUT_OF_TIME = highspy.HighsModelStatus.kTimeLimit, highspy.HighsModelStatus.kInterrupt
 
@@ -18,7 +18,7 @@ class BudgetedHighs(pulp.HiGHS):  # type: ignore[misc]  # PuLP has no usable typ
     `start` gives values by the names of variables, which HiGHS completes to a first solution.
     """
 
-    def __init__(self, budget: Budget, start: Mapping[str, float] | None = None) -> None:
+    def __init__(self, budget: WorkBudget, start: Mapping[str, float] | None = None) -> None:
         super().__init__(msg=False, gapRel=0)
         self._budget, self._start = budget, start or {}
         self._raised: BaseException | None = None

@@ -11,14 +11,14 @@ from numpy.typing import NDArray
 from railloop.schemas.compiled import compiled
 from railloop.schemas.demand import Floats, Ints
 from railloop.timetabling.scenarios import Times
-from railloop.timetabling.unrolled import Arcs, Ways
+from railloop.timetabling.unrolled import Arcs, Onward
 
 Labels = NDArray[np.float32]
 
 _NEVER_S = 2**30
 
 
-class Routes(NamedTuple):
+class BestJourneys(NamedTuple):
     """The best journeys on one set of times. The node after the last stands for no train at all.
 
     The departures of a station form a list in order of time, from `earliest[station]` along `later`. Someone who
@@ -34,8 +34,8 @@ class Routes(NamedTuple):
     queue: Ints
 
 
-def empty_routes(nodes: int, stations: int) -> Routes:
-    return Routes(
+def empty_routes(nodes: int, stations: int) -> BestJourneys:
+    return BestJourneys(
         np.full(nodes + 1, _NEVER_S, dtype=np.int32),
         np.zeros(stations, dtype=np.int64),
         np.full(nodes + 1, nodes, dtype=np.int64),
@@ -67,7 +67,7 @@ def spread(arcs: Arcs, planned_s: Times, primary_s: Times, run_s: Times) -> None
 
 
 @compiled()
-def _sort(ways: Ways, time_s: Times, queue: Ints) -> int:
+def _sort(ways: Onward, time_s: Times, queue: Ints) -> int:
     """Puts the nodes that passengers can use into `queue[0]`, by time and arrivals first, and counts them.
 
     Nobody sets out before time 0, so earlier nodes are left out.
@@ -105,7 +105,7 @@ def _sort(ways: Ways, time_s: Times, queue: Ints) -> int:
 
 
 @compiled()
-def route(ways: Ways, weights: Floats, routes: Routes) -> None:
+def route(ways: Onward, weights: Floats, routes: BestJourneys) -> None:
     """Finds the best journeys on `routes.time_s` to all stations at once, from the last node to the first.
 
     `weights` are those of waiting and changing, and the penalty. Each label has its node's time added, so that
@@ -146,7 +146,7 @@ def route(ways: Ways, weights: Floats, routes: Routes) -> None:
 
 @compiled()
 def journeys(
-    routes: Routes, wait: float, group_s: int, groups: int, total_s: Floats, longest_s: Floats
+    routes: BestJourneys, wait: float, group_s: int, groups: int, total_s: Floats, longest_s: Floats
 ) -> None:
     """Fills in the sum and the greatest of the groups' generalised times, by origin and destination."""
     time_s, earliest, later, from_station, _, _ = routes
@@ -168,11 +168,11 @@ def journeys(
 
 @compiled()
 def passenger_delays(
-    ways: Ways,
+    ways: Onward,
     weights: Floats,
     run_s: Times,
-    planned: Routes,
-    as_run: Routes,
+    planned: BestJourneys,
+    as_run: BestJourneys,
     shares: Floats,
     sizes: Ints,
     by_pair_s: Floats,

@@ -8,7 +8,7 @@ import pulp
 
 from railloop.schemas.demand import Floats
 from railloop.schemas.errors import SolverError
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.evaluator import times_as_run
 from railloop.timetabling.highs import OUT_OF_TIME, BudgetedHighs
 from railloop.timetabling.limits import Limits
@@ -31,7 +31,7 @@ def add_shifts(model: Any, limits: Limits, events: int, kind: str) -> list[Varia
 
 
 def least_train_delay(
-    problem: PeriodicProblem, limits: Limits, unrolled: Unrolled, primary_s: Times, budget: Budget
+    problem: PeriodicProblem, limits: Limits, unrolled: Unrolled, primary_s: Times, budget: WorkBudget
 ) -> tuple[Floats, float] | None:
     """The shifts before rounding, and their mean train delay. None if the time ran out."""
     events, step_s, scenarios = unrolled.events, limits.step_s, primary_s.shape[1]

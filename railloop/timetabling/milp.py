@@ -15,7 +15,7 @@ import pulp
 
 from railloop.schemas.demand import Ints
 from railloop.schemas.errors import SolverError
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.evaluator import times_as_run
 from railloop.timetabling.highs import OUT_OF_TIME, BudgetedHighs
 from railloop.timetabling.limits import Limits
@@ -35,13 +35,13 @@ class MilpSolution(NamedTuple):
 
 
 def solve_milp(
-    problem: PeriodicProblem, unrolled: Unrolled, primary_s: Times, budget: Budget
+    problem: PeriodicProblem, unrolled: Unrolled, primary_s: Times, budget: WorkBudget
 ) -> MilpSolution:
     """Starts from the original. Only the budget's time counts.
 
     The model holds undisturbed time for the groups, not for even arrivals.
     """
-    model = _Model(problem, unrolled)
+    model = _TimetableMilp(problem, unrolled)
     for column in range(primary_s.shape[1]):
         if not budget.time_left_s:
             return MilpSolution(None, 0, is_optimal=False)
@@ -53,7 +53,7 @@ def solve_milp(
 class _Times:
     """The time of each node in one scenario, made when a path first needs it. It stays near that of the original."""
 
-    def __init__(self, model: "_Model", primary_s: Times) -> None:
+    def __init__(self, model: "_TimetableMilp", primary_s: Times) -> None:
         self._model, self._primary_s = model, primary_s[:, 0].tolist()
         self._is_undisturbed = not primary_s.any()
         original_s = times_as_run(model.unrolled, model.problem.original, primary_s)[:, 0]
@@ -107,7 +107,7 @@ class _Times:
         return pulp.lpSum(weight * self[node] for node, weight in path.weights) + path.fixed_s
 
 
-class _Model:
+class _TimetableMilp:
     def __init__(self, problem: PeriodicProblem, unrolled: Unrolled) -> None:
         self.problem, self.unrolled = problem, unrolled
         self.milp = pulp.LpProblem("passengers", pulp.LpMinimize)
@@ -180,7 +180,7 @@ class _Model:
             self.milp += delay >= self._chosen_time(times, paths) - self._undisturbed[group]
             self._delays.append(probability * float(problem.shares[group[:2]]) / problem.groups_each * delay)
 
-    def solve(self, budget: Budget) -> MilpSolution:
+    def solve(self, budget: WorkBudget) -> MilpSolution:
         self.milp += pulp.lpSum(self._delays)
         self.milp.solve(BudgetedHighs(budget, start={step.name: 0 for step in self._steps}))
         highs = self.milp.solverModel

@@ -8,10 +8,10 @@ import numpy as np
 
 from railloop.schemas.demand import Floats, Ints
 from railloop.timetabling import kernels
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.evaluator import Evaluator, blocks, times_as_run
 from railloop.timetabling.problem import PeriodicProblem
-from railloop.timetabling.router import Router, durations_s
+from railloop.timetabling.router import PeriodicRouter, durations_s
 from railloop.timetabling.scenarios import Scenarios
 from railloop.timetabling.unrolled import Unrolled, nodes_apart
 
@@ -22,15 +22,15 @@ _MOST_CELLS = 10_000_000  # nodes times scenarios in an estimate, which bounds i
 _SPREADING_WORK = 2e-9  # for each node and scenario
 
 
-class Objective(Protocol):
-    def trial(self, shifts_s: Ints, ceiling_s: float, budget: Budget) -> float:
+class TimetableObjective(Protocol):
+    def trial(self, shifts_s: Ints, ceiling_s: float, budget: WorkBudget) -> float:
         """The mean delay of the timetable last planned. May be infinite once it is plainly above the ceiling."""
 
     def keep(self) -> None:
         """Says that the search goes on from the last trial."""
 
 
-class PassengerDelay:
+class PassengerObjective:
     """The evaluator's own figure. A poor timetable is dropped after a few scenarios, which saves most of the work."""
 
     def __init__(self, evaluator: Evaluator, scenarios: Scenarios) -> None:
@@ -39,7 +39,7 @@ class PassengerDelay:
         self._primary_s = [scenarios.primary_s(block, evaluator.unrolled.periods) for block in self._blocks]
         self._kept_s, self._tried_s = np.zeros((2, len(scenarios)))
 
-    def trial(self, shifts_s: Ints, ceiling_s: float, budget: Budget) -> float:
+    def trial(self, shifts_s: Ints, ceiling_s: float, budget: WorkBudget) -> float:
         evaluator, count = self._evaluator, len(self._kept_s)
         for block, primary_s in zip(self._blocks, self._primary_s, strict=True):
             done = block.stop
@@ -73,7 +73,7 @@ class FixedPathDelay:
         self._count = min(len(scenarios), max(_MOST_CELLS // unrolled.nodes, 1))
         self._primary_s = scenarios.primary_s(range(self._count), unrolled.periods)
 
-    def trial(self, shifts_s: Ints, ceiling_s: float, budget: Budget) -> float:
+    def trial(self, shifts_s: Ints, ceiling_s: float, budget: WorkBudget) -> float:
         budget.spend(self._primary_s.size * _SPREADING_WORK)
         return self._delay_s(shifts_s, self._terms)
 
@@ -142,7 +142,7 @@ def passenger_terms(problem: PeriodicProblem, shifts_s: Ints) -> Terms:
     )
 
 
-def _boarding(problem: PeriodicProblem, router: Router, shifts_s: Ints) -> Floats:
+def _boarding(problem: PeriodicProblem, router: PeriodicRouter, shifts_s: Ints) -> Floats:
     """The share of all passengers who begin at each event, by destination."""
     found = np.zeros(router.onward.shape)
     for origin in np.flatnonzero(problem.shares.any(axis=1)).tolist():
@@ -155,7 +155,7 @@ def _boarding(problem: PeriodicProblem, router: Router, shifts_s: Ints) -> Float
     return found
 
 
-def _aboard(router: Router, boarding: Floats) -> Floats:
+def _aboard(router: PeriodicRouter, boarding: Floats) -> Floats:
     """The share who pass through each event, by destination."""
     found, moving = np.zeros_like(boarding), boarding
     while moving.any():
@@ -166,7 +166,7 @@ def _aboard(router: Router, boarding: Floats) -> Floats:
     return found
 
 
-def _regrets_s(router: Router, next_period_s: float) -> Floats:
+def _regrets_s(router: PeriodicRouter, next_period_s: float) -> Floats:
     """By destination and event: how much longer the second best way on is, or the best a period later."""
     options = defaultdict(list)
     for (tail, head), cost_s in router.costs_s.items():

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from railloop.schemas.demand import Ints
 from railloop.schemas.progress import Progress
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.evaluator import Evaluator
 from railloop.timetabling.limits import Limits
 from railloop.timetabling.lp import least_train_delay
 from railloop.timetabling.milp import MilpSolution, solve_milp
-from railloop.timetabling.objectives import FixedPathDelay, PassengerDelay, passenger_terms, train_terms
+from railloop.timetabling.objectives import FixedPathDelay, PassengerObjective, passenger_terms, train_terms
 from railloop.timetabling.problem import PeriodicProblem
 from railloop.timetabling.scenarios import Scenarios
 from railloop.timetabling.search import Candidate, Search
@@ -40,7 +40,7 @@ class OperatorSolution(NamedTuple):
 
 
 def operator_centric(
-    problem: PeriodicProblem, scenarios: Scenarios, budget: Budget, seed: int, progress: Progress
+    problem: PeriodicProblem, scenarios: Scenarios, budget: WorkBudget, seed: int, progress: Progress
 ) -> OperatorSolution:
     """The LP, on as many scenarios as the budget allows; then a search on all, which restores undisturbed time."""
     limits, unrolled = Limits(problem), Unrolled(problem, problem.periods)
@@ -69,7 +69,7 @@ def passenger_centric(
     problem: PeriodicProblem,
     scenarios: Scenarios,
     start_s: Ints,
-    budget: Budget,
+    budget: WorkBudget,
     seed: int,
     progress: Progress,
 ) -> Ints:
@@ -80,7 +80,7 @@ def passenger_centric(
     evaluator = _searching_evaluator(problem)
     search, exact = (
         Search(evaluator, Limits(problem), random.Random(seed)),
-        PassengerDelay(evaluator, scenarios),
+        PassengerObjective(evaluator, scenarios),
     )
     best = _best(*(search.tried(shifts_s, exact, budget) for shifts_s in (problem.original, start_s)))
     events = len(start_s)
@@ -104,7 +104,7 @@ def passenger_centric(
     return best.shifts_s
 
 
-def by_milp(problem: PeriodicProblem, scenarios: Scenarios, budget: Budget) -> MilpSolution:
+def by_milp(problem: PeriodicProblem, scenarios: Scenarios, budget: WorkBudget) -> MilpSolution:
     unrolled = _searching_evaluator(problem).unrolled
     return solve_milp(problem, unrolled, scenarios.primary_s(range(len(scenarios)), unrolled.periods), budget)
 
@@ -113,9 +113,9 @@ def _with_paths_fixed(
     problem: PeriodicProblem,
     scenarios: Scenarios,
     search: Search,
-    exact: PassengerDelay,
+    exact: PassengerObjective,
     best: Candidate,
-    budget: Budget,
+    budget: WorkBudget,
     progress: Progress,
 ) -> Candidate:
     """Alternates between routing the passengers and searching on their paths. The evaluator judges each round."""

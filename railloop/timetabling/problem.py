@@ -8,7 +8,7 @@ import numpy as np
 
 from railloop.schemas.demand import Floats, Ints
 from railloop.schemas.periodic import PeriodicNetwork, Trips
-from railloop.timetabling.router import Router, Weights, durations_s
+from railloop.timetabling.router import PeriodicRouter, Weights, durations_s
 
 
 @dataclass(frozen=True)
@@ -66,8 +66,8 @@ class PeriodicProblem:
     def shares(self) -> Floats:
         return self.passengers / float(self.passengers.sum())
 
-    def router(self, shifts_s: Ints) -> Router:
-        return Router(self.network, durations_s(self.network, shifts_s), self.weights)
+    def router(self, shifts_s: Ints) -> PeriodicRouter:
+        return PeriodicRouter(self.network, durations_s(self.network, shifts_s), self.weights)
 
     def undisturbed_s(self, shifts_s: Ints, group_s: int) -> float:
         """The mean generalised time when every train is on time."""
@@ -80,6 +80,8 @@ class PeriodicProblem:
 
     def travel_time_s(self, durations_s: Ints, change_penalty_s: float) -> float:
         """TimPassLib's objective: all passengers' travel time, with a free first wait and no weights."""
-        times_s = Router(self.network, durations_s, Weights(0, 1, change_penalty_s)).without_first_wait_s()
+        times_s = PeriodicRouter(
+            self.network, durations_s, Weights(0, 1, change_penalty_s)
+        ).without_first_wait_s()
         served = self.passengers > 0
         return float((times_s[served] * self.passengers[served]).sum())

@@ -30,7 +30,7 @@ def durations_s(network: PeriodicNetwork, shifts_s: Ints) -> Ints:
     return np.array(found, dtype=np.int64)
 
 
-class Router:
+class PeriodicRouter:
     """`to_go_s[station, event]` is the least generalised time to a station for someone aboard at an event.
 
     `onward[station, event]` is the next event on that journey, and negative where it ends.

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from railloop.schemas.demand import Ints
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.evaluator import Evaluator
 from railloop.timetabling.limits import Limits
-from railloop.timetabling.objectives import Objective
+from railloop.timetabling.objectives import TimetableObjective
 
 _MOVE_WORK = 6e-5
 _COOLING = 0.01  # the last temperature, as a share of the first
@@ -50,15 +50,15 @@ class Search:
     def work_of_move(self, scenarios: int) -> float:
         return _MOVE_WORK + (1 + scenarios) * self._evaluator.work
 
-    def tried(self, shifts_s: Ints, objective: Objective, budget: Budget) -> Candidate:
+    def tried(self, shifts_s: Ints, objective: TimetableObjective, budget: WorkBudget) -> Candidate:
         excess_s = self._excess_s(shifts_s, budget)
         return Candidate(shifts_s, objective.trial(shifts_s, math.inf, budget), excess_s)
 
     def anneal(
         self,
         start_s: Ints,
-        objective: Objective,
-        budget: Budget,
+        objective: TimetableObjective,
+        budget: WorkBudget,
         moves: int,
         heat: float,
     ) -> Candidate:
@@ -88,7 +88,7 @@ class Search:
                     best = now
         return best
 
-    def _excess_s(self, shifts_s: Ints, budget: Budget) -> float:
+    def _excess_s(self, shifts_s: Ints, budget: WorkBudget) -> float:
         budget.spend(self._evaluator.work)
         return max(
             now_s - was_s

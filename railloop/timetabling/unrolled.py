@@ -11,7 +11,7 @@ import numpy as np
 
 from railloop.schemas.demand import Flags, Ints
 from railloop.schemas.errors import refusal
-from railloop.schemas.periodic import Activity, PeriodicNetwork
+from railloop.schemas.periodic import PeriodicActivity, PeriodicNetwork
 from railloop.timetabling.problem import PeriodicProblem
 from railloop.timetabling.scenarios import Times
 
@@ -31,7 +31,7 @@ class Arcs(NamedTuple):
     is_run: Flags
 
 
-class Ways(NamedTuple):
+class Onward(NamedTuple):
     """Where a passenger can go from each event. Targets count in nodes from the event's own.
 
     `ride` leads to the train's next stop for alighting. Changes lie from `first[event]` to `first[event + 1]`,
@@ -81,7 +81,7 @@ def nodes_apart(network: PeriodicNetwork, tail: int, head: int, duration_s: int)
     return periods * len(network.events) + head - tail
 
 
-def _waits(network: PeriodicNetwork) -> Iterator[Activity]:
+def _waits(network: PeriodicNetwork) -> Iterator[PeriodicActivity]:
     """The activities along which delay spreads. A sync is only a rule of planning, and no train waits for a change."""
     period_s = network.period_s
     for each in network.activities:
@@ -89,9 +89,11 @@ def _waits(network: PeriodicNetwork) -> Iterator[Activity]:
             yield each
         if each.kind == "headway" and each.upper_s is not None and each.upper_s <= period_s:
             lower_s, duration_s = period_s - each.upper_s, period_s - each.duration_s
-            yield Activity(each.id, each.kind, each.head, each.tail, lower_s, None, duration_s, each.place)
+            yield PeriodicActivity(
+                each.id, each.kind, each.head, each.tail, lower_s, None, duration_s, each.place
+            )
     for event in range(len(network.events)):  # no train overtakes its twin of the period before
-        yield Activity("", "headway", event, event, 1, None, period_s)
+        yield PeriodicActivity("", "headway", event, event, 1, None, period_s)
 
 
 def _arcs(network: PeriodicNetwork) -> Arcs:
@@ -117,7 +119,7 @@ def _arcs(network: PeriodicNetwork) -> Arcs:
     )
 
 
-def _ways(network: PeriodicNetwork) -> Ways:
+def _ways(network: PeriodicNetwork) -> Onward:
     events = network.events
     ride = np.full(len(events), NOWHERE)
     for own in network.courses.values():
@@ -129,7 +131,7 @@ def _ways(network: PeriodicNetwork) -> Ways:
     changes = sorted(
         (each for each in network.activities if each.kind == "change"), key=lambda each: each.tail
     )
-    return Ways(
+    return Onward(
         np.array([event.boards for event in events]),
         np.array([event.alights for event in events]),
         np.array([network.stations.get(event.station, -1) for event in events], dtype=np.int64),

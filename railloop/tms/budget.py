@@ -28,13 +28,13 @@ class Budget:
         """Whether to drop even the turn under way."""
         return self._stop.is_set() or (self.is_timed and not self.left)
 
-    def turn(self, length: float) -> "Turn":
+    def turn(self, length: float) -> "TimeSlice":
         """The next stretch of the budget, which both cores share."""
         self._work += length
-        return Turn(length, self.is_timed, self._stop)
+        return TimeSlice(length, self.is_timed, self._stop)
 
 
-class Turn:
+class TimeSlice:
     def __init__(self, length: float, is_timed: bool, stop: Event) -> None:
         self.length = length
         self._is_timed, self._stop = is_timed, stop

@@ -1,8 +1,18 @@
 """Checks a plan against its problem, by the definitions. It shares no code with the solvers."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
-from railloop.schemas.problem import Event, Operation, Plan, Precedence, Problem, Step
+from railloop.schemas.errors import SolverError
+from railloop.schemas.interfaces import Optimiser
+from railloop.schemas.problem import Event, Operation, Plan, Precedence, Problem, Solution, Step
+
+
+def checked_solution(optimiser: Optimiser, problem: Problem, hint: Sequence[Step] = ()) -> Solution:
+    solution = optimiser.solve(problem, hint)
+    if broken := violations(problem, solution.plan):
+        raise SolverError(f"the optimiser's plan breaks {len(broken)} rules, the first: {broken[0]}")
+    return solution
 
 
 def violations(problem: Problem, plan: Plan) -> list[str]:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from railloop.schemas.infrastructure import Diversion
-from railloop.schemas.journeys import Change
+from railloop.schemas.journeys import Transfer
 from railloop.schemas.problem import Plan, Step
-from railloop.tms.posing import Posing
+from railloop.tms.problem_builder import ProblemBuilder
 
 _SAFE_SLACK_S = 120  # a transfer with more to spare needs no watching
 
@@ -20,19 +20,19 @@ class Decisions:
 
     diversions: tuple[tuple[str, Diversion], ...]
     after: dict[Passage, tuple[Passage, ...]]
-    held: tuple[Change, ...]
-    dropped: tuple[Change, ...]
+    held: tuple[Transfer, ...]
+    dropped: tuple[Transfer, ...]
     routes: dict[str, list[str]] = field(compare=False, repr=False)
     planned_s: dict[Passage, int] = field(compare=False)
 
 
-def decisions_of(posing: Posing, plan: Plan) -> Decisions:
-    situation, start_s = posing.situation, {Step(e.train, e.operation): e.time_s for e in plan.events}
-    itineraries = situation.scenario.infrastructure.itineraries
-    routes = {course: list(each.routes[: situation.reserved(course)]) for course, each in itineraries.items()}
+def decisions_of(built: ProblemBuilder, plan: Plan) -> Decisions:
+    traffic, start_s = built.traffic, {Step(e.train, e.operation): e.time_s for e in plan.events}
+    itineraries = traffic.scenario.infrastructure.itineraries
+    routes = {course: list(each.routes[: traffic.reserved(course)]) for course, each in itineraries.items()}
     reserving = {
         step: (course, route)
-        for course, each in posing.courses.items()
+        for course, each in built.courses.items()
         for step, route in each.reserving.items()
     }
     planned_s = {}
@@ -42,24 +42,24 @@ def decisions_of(posing: Posing, plan: Plan) -> Decisions:
         routes[course].append(route)
     diversions = tuple(
         (course, diversion)
-        for course, each in posing.courses.items()
+        for course, each in built.courses.items()
         for step, diversion in each.diverting.items()
         if step in start_s
     )
     return Decisions(
         diversions,
-        _orders(posing, routes, list(planned_s)),
-        *_connections(posing, plan, start_s),
+        _orders(built, routes, list(planned_s)),
+        *_connections(built, plan, start_s),
         routes,
         planned_s,
     )
 
 
 def _orders(
-    posing: Posing, routes: dict[str, list[str]], passages: list[Passage]
+    built: ProblemBuilder, routes: dict[str, list[str]], passages: list[Passage]
 ) -> dict[Passage, tuple[Passage, ...]]:
     """For each passage, those planned just before it, unless the track enforces that order anyway."""
-    route_of = posing.situation.scenario.infrastructure.routes
+    route_of = built.traffic.scenario.infrastructure.routes
     last: dict[str, Passage] = {}
     followed: dict[Passage, Passage | None] = {}  # over the last part of the route
     orders = {}
@@ -82,20 +82,20 @@ def _orders(
 
 
 def _connections(
-    posing: Posing, plan: Plan, start_s: dict[Step, int]
-) -> tuple[tuple[Change, ...], tuple[Change, ...]]:
+    built: ProblemBuilder, plan: Plan, start_s: dict[Step, int]
+) -> tuple[tuple[Transfer, ...], tuple[Transfer, ...]]:
     scheduled = {
-        Change(c.feeder, c.feeder_call, c.course, c.call, c.transfer_s)
-        for c in posing.situation.scenario.timetable.connections
+        Transfer(c.feeder, c.feeder_call, c.course, c.call, c.transfer_s)
+        for c in built.traffic.scenario.timetable.connections
     }
     held, dropped = [], []
-    for change, indices in posing.changes.items():
+    for transfer, indices in built.transfers.items():
         for index in indices:
-            transfer = posing.problem.transfers[index]
-            if transfer.before not in start_s or transfer.after not in start_s:
+            precedence = built.problem.transfers[index]
+            if precedence.before not in start_s or precedence.after not in start_s:
                 continue
             if index in plan.dropped_transfers:
-                dropped += [change] * (change in scheduled)
-            elif start_s[transfer.after] - start_s[transfer.before] - transfer.gap_s < _SAFE_SLACK_S:
-                held.append(change)
+                dropped += [transfer] * (transfer in scheduled)
+            elif start_s[precedence.after] - start_s[precedence.before] - precedence.gap_s < _SAFE_SLACK_S:
+                held.append(transfer)
     return tuple(held), tuple(dropped)

@@ -11,7 +11,7 @@ from collections.abc import Collection, Sequence
 
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.journeys import Change
+from railloop.schemas.journeys import Transfer
 from railloop.schemas.timetable import Timetable
 from railloop.tms.decisions import Decisions, Passage
 
@@ -38,7 +38,7 @@ class PlanController:
         for passage, leaders in decisions.after.items():
             for leader in leaders:
                 self._followers[leader].append(passage)
-        self._held_at: defaultdict[tuple[str, int], list[Change]] = defaultdict(list)
+        self._held_at: defaultdict[tuple[str, int], list[Transfer]] = defaultdict(list)
         self._fed: defaultdict[tuple[str, int], list[str]] = defaultdict(list)
         for change in decisions.held:
             self._held_at[change.course, change.call].append(change)
@@ -104,7 +104,7 @@ class PlanController:
             commands += self._let_go(course)
         return [] if self._is_too_late else commands
 
-    def _cancellation(self, change: Change) -> cmd.Command:
+    def _cancellation(self, change: Transfer) -> cmd.Command:
         station = self._timetable.course[change.course].calls[change.call].station
         return cmd.CancelConnection(change.course, change.feeder, station, change.call)
 

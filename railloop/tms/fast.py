@@ -12,13 +12,13 @@ from threading import Event
 
 from railloop.schemas.errors import NoSolutionError
 from railloop.schemas.problem import Problem, Solution, Step
-from railloop.tms.budget import Budget, Turn
+from railloop.tms.budget import Budget, TimeSlice
 from railloop.tms.exact.search import ExactSearch
 from railloop.tms.fusion import fused
 from railloop.tms.holds import Holds
 from railloop.tms.local import compiling
 from railloop.tms.local.annealer import Annealer
-from railloop.tms.local.board import empty_board
+from railloop.tms.local.search_state import empty_search_state
 from railloop.tms.network import Network
 from railloop.tms.ticks import NEVER, Ticks
 
@@ -72,8 +72,8 @@ class _Search:
         self._holds = Holds(network)
         self._exact = ExactSearch(network, self._holds)
         self._first_bound = self._exact.bound
-        board = empty_board(network)
-        self._annealers = [Annealer(network, board, seed, heat) for seed, heat in enumerate(_HEATS)]
+        state = empty_search_state(network)
+        self._annealers = [Annealer(network, state, seed, heat) for seed, heat in enumerate(_HEATS)]
         self.plan: Ticks | None = None
         self.cost = NEVER
         self._has_gained = True
@@ -115,7 +115,7 @@ class _Search:
             self._run(turn, first, self._cores.submit(self._prove, turn))
         self._has_gained = self.cost < cost
 
-    def _run(self, turn: Turn, *tasks: Future[Ticks | None]) -> None:
+    def _run(self, turn: TimeSlice, *tasks: Future[Ticks | None]) -> None:
         try:
             while wait(tasks, _POLL_S).not_done:
                 if turn.share(0) >= 1:
@@ -131,7 +131,7 @@ class _Search:
         for plan in plans:
             self._take(plan)
 
-    def _anneal(self, annealer: Annealer, turn: Turn, bound: int) -> Ticks | None:
+    def _anneal(self, annealer: Annealer, turn: TimeSlice, bound: int) -> Ticks | None:
         plan = self.plan
         for _ in range(math.ceil(turn.length * _FIRST_PLANS_PER_WORK)):
             if plan is not None or self._budget.is_over():
@@ -139,7 +139,7 @@ class _Search:
             plan = annealer.first_plan(self._budget.is_over)
         return None if plan is None else annealer.cooled(plan, turn.share, turn.length, bound)
 
-    def _prove(self, turn: Turn) -> Ticks | None:
+    def _prove(self, turn: TimeSlice) -> Ticks | None:
         exact, work = self._exact, 0.0
         exact.plan = self.plan
         while exact.is_open:

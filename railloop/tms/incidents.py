@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Incident
 from railloop.schemas.timetable import Course
 
@@ -16,8 +16,8 @@ class IncidentController:
 
     kinds = ()
 
-    def __init__(self, incident: Incident, revision: Revision) -> None:
-        self._incident, self._revision = incident, revision
+    def __init__(self, incident: Incident, operating_plan: OperatingPlan) -> None:
+        self._incident, self._operating_plan = incident, operating_plan
         is_blockage = incident.speed_ms is None
         self.commands = (
             (cmd.SetRouteDisallowed, cmd.SetRouteAllowed) if is_blockage else (cmd.SetPositionSpeed,)
@@ -28,7 +28,7 @@ class IncidentController:
         self._bars: list[cmd.SetRouteDisallowed] = []
 
     def react(self, messages: Sequence[msg.Message], now_s: float) -> list[cmd.Command]:
-        incident, revision = self._incident, self._revision
+        incident, operating_plan = self._incident, self._operating_plan
         self._gone.update(message.course for message in messages if isinstance(message, msg.TrainDeleted))
         if now_s < incident.start_s or self.wake_s == math.inf:
             return []
@@ -38,7 +38,7 @@ class IncidentController:
         self.wake_s = incident.end_s
         new = {
             name: course
-            for name, course in revision.courses.items()
+            for name, course in operating_plan.courses.items()
             if self._told.get(name) is not course and name not in self._gone
         }
         self._told |= new
@@ -49,13 +49,13 @@ class IncidentController:
         return [*bars]
 
     def _entries(self, course: str) -> list[str]:
-        infrastructure = self._revision.infrastructure
+        infrastructure = self._operating_plan.infrastructure
         routes = set(infrastructure.itineraries[course].routes)
         routes.update(route for each in infrastructure.diversions.get(course, ()) for route in each.routes)
         return [route for route in self._incident.entries if route in routes]
 
     def _limits(self, course: str) -> Iterator[cmd.SetPositionSpeed]:
-        incident, infrastructure = self._incident, self._revision.infrastructure
+        incident, infrastructure = self._incident, self._operating_plan.infrastructure
         routes, signals_m = infrastructure.itineraries[course].routes, [0, *infrastructure.signals_m(course)]
         for is_slowed, places in groupby(range(len(routes)), lambda place: routes[place] in incident.routes):
             if is_slowed:

@@ -9,18 +9,18 @@ from collections.abc import Collection
 
 from railloop.schemas.record import Record
 from railloop.tms.operations import Releases
-from railloop.tms.posing import Posing
+from railloop.tms.problem_builder import ProblemBuilder
 
 _ROUTES_TO_REGAIN_SPEED = 3
 _WORTH_LEARNING_S = 2
 
 
-def learn(posing: Posing, record: Record, known: Releases, diverted: Collection[str] = ()) -> Releases:
+def learn(built: ProblemBuilder, record: Record, known: Releases, diverted: Collection[str] = ()) -> Releases:
     """The known release times, with those from a run of the posing's plan laid over them.
 
     Nothing is learnt from the courses that the plan has `diverted`.
     """
-    on_main = [held for held in posing.held if held.course not in diverted]
+    on_main = [held for held in built.held if held.course not in diverted]
     released = {
         (resource, record[held.course].released_s[held.number]): held
         for held in on_main
@@ -36,7 +36,7 @@ def learn(posing: Posing, record: Record, known: Releases, diverted: Collection[
 
     def effective_s(course: str, route: int) -> float:
         """When an unhindered train would have reserved the route, to be as far on as this one was."""
-        running, times = posing.situation.running[course], record[course]
+        running, times = built.traffic.running[course], record[course]
         if route == running.routes:
             return times.released_s[-1] - 1
         if (course, route) not in waited_for:

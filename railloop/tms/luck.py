@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.distributions import Distribution, Draws
-from railloop.schemas.revision import Revision
+from railloop.settings.distributions import Distribution, Draws
 from railloop.tms.paces import Paces, next_stop
 
 
@@ -42,8 +42,8 @@ class LuckController:
     kinds = msg.TrainCreated, msg.TrainArrival
     wake_s = math.inf
 
-    def __init__(self, luck: Luck, revision: Revision, paces: Paces) -> None:
-        self._luck, self._revision, self._paces = luck, revision, paces
+    def __init__(self, luck: Luck, operating_plan: OperatingPlan, paces: Paces) -> None:
+        self._luck, self._operating_plan, self._paces = luck, operating_plan, paces
         self.commands = (
             *[cmd.SetPerformance] * luck.slows,
             *[cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand] * bool(luck.entry_delay_s),
@@ -62,19 +62,19 @@ class LuckController:
 
     def _entry(self, message: msg.TrainCreated) -> list[cmd.Command]:
         name, distribution = message.course, self._luck.entry_delay_s
-        if distribution is None or self._revision.models[name].call:
+        if distribution is None or self._operating_plan.models[name].call:
             return []
-        start_s = self._revision.courses[name].start_s
+        start_s = self._operating_plan.courses[name].start_s
         delay_s = max(0, self._luck.drawn(distribution, max(message.time_s, start_s), "entry", name))
         departure_s = round(start_s + delay_s, 1)
         return [cmd.SetWaitForDepartureCommand(name, True), cmd.SetDepartureCommand(name, departure_s)]
 
     def _pace(self, message: msg.TrainMessage, call: int) -> list[cmd.Command]:
-        luck, revision, name = self._luck, self._revision, message.course
-        if not luck.slows or call >= len(revision.courses[name].calls) - 1:
+        luck, operating_plan, name = self._luck, self._operating_plan, message.course
+        if not luck.slows or call >= len(operating_plan.courses[name].calls) - 1:
             return []
-        key, model = ("running", *revision.slot(name, call)), revision.models[name]
-        course, call = revision.published.timetable.course[model.course], model.call + call
+        key, model = ("running", *operating_plan.slot(name, call)), operating_plan.models[name]
+        course, call = operating_plan.published.timetable.course[model.course], model.call + call
         if own := luck.running_s.get(
             (course.calls[call].station, course.calls[next_stop(course, call)].station)
         ):

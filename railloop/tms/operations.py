@@ -13,7 +13,7 @@ from typing import NamedTuple
 from railloop.schemas.infrastructure import Claim, Diversion, Infrastructure
 from railloop.schemas.problem import Operation, Step, Use
 from railloop.tms.running import Running
-from railloop.tms.situation import Situation
+from railloop.tms.traffic_state import TrafficState
 
 Releases = Mapping[tuple[str, int], int]
 """Release times by course and claim, learnt from simulating earlier plans."""
@@ -37,31 +37,31 @@ class Held(NamedTuple):
     release_s: int
 
 
-class _Way:
+class _CoursePath:
     """A course on one itinerary. Its routes in `span` become operations, and get their `steps`."""
 
     def __init__(
         self,
-        situation: Situation,
+        traffic: TrafficState,
         course: str,
         infrastructure: Infrastructure,
         running: Running,
         releases: Releases,
     ) -> None:
-        self._situation, self.course, self.running = situation, course, running
+        self._traffic, self.course, self.running = traffic, course, running
         self._infrastructure = infrastructure
         self.routes = infrastructure.itineraries[course].routes
         self.call_routes = infrastructure.call_routes(course)
-        self._past = situation.reserved(course)
+        self._past = traffic.reserved(course)
         self.span = range(max(0, self._past - 1), running.routes)
         self.steps: dict[int, Step] = {}
-        released_s = situation.expected[course].released_s
+        released_s = traffic.expected[course].released_s
         self.claims = [
             (number, claim, self._release_s(number, claim, releases))
             for number, claim in enumerate(
-                infrastructure.claims(course, situation.scenario.stock[course].length_m)
+                infrastructure.claims(course, traffic.scenario.stock[course].length_m)
             )
-            if claim.route >= self._past or released_s[number] > situation.now_s
+            if claim.route >= self._past or released_s[number] > traffic.now_s
         ]
         self.durations_s = self._durations_s()
         self._uses = self._uses_by_route()
@@ -93,17 +93,17 @@ class _Way:
 
     def _durations_s(self) -> list[int]:
         """A vehicle that stays is handed over on arrival, and spends its turn in the next course."""
-        situation, fastest, durations_s = self._situation, self.running.fastest, self.running.durations_s()
+        traffic, fastest, durations_s = self._traffic, self.running.fastest, self.running.durations_s()
         if self.course in self._infrastructure.stays:
             durations_s[-1] = round(fastest.arrival_s[-1] - fastest.reserved_s[-1])
-        if situation.is_handed_over(self.course):
+        if traffic.is_handed_over(self.course):
             until_departure_s = fastest.departure_s[0] - fastest.reserved_s[0]
             durations_s[0] = max(
-                0, round(durations_s[0] - until_departure_s + situation.turn[self.course].turn_s)
+                0, round(durations_s[0] - until_departure_s + traffic.turn[self.course].turn_s)
             )
         for call, route in enumerate(self.call_routes):
-            durations_s[route] += round(situation.longer_dwell_s.get((self.course, call), 0))
-        for incident in (each for each in situation.incidents if each.speed_ms):
+            durations_s[route] += round(traffic.longer_dwell_s.get((self.course, call), 0))
+        for incident in (each for each in traffic.incidents if each.speed_ms):
             for route, name in enumerate(self.routes):
                 if name in incident.routes and incident.start_s <= self._expected_s(route) < incident.end_s:
                     slow_s = self._infrastructure.routes[name].length_m / (incident.speed_ms or 1)
@@ -111,20 +111,20 @@ class _Way:
         return durations_s
 
     def _expected_s(self, route: int) -> float:
-        reserved_s = self._situation.expected[self.course].reserved_s
+        reserved_s = self._traffic.expected[self.course].reserved_s
         return reserved_s[min(route, len(reserved_s) - 1)]
 
     def _earliest_s(self, route: int) -> int:
-        situation, course = self._situation, self.course
-        if not route and situation.is_handed_over(course):
+        traffic, course = self._traffic, self.course
+        if not route and traffic.is_handed_over(course):
             return 0
         limits_s = [self.running.earliest_s(route)]
-        if not route and course in situation.turn:
-            arrived_s = situation.expected[situation.turn[course].arriving].arrival_s[-1]
-            limits_s += [round(arrived_s + situation.turn_gap_s(course))] * (arrived_s <= situation.now_s)
+        if not route and course in traffic.turn:
+            arrived_s = traffic.expected[traffic.turn[course].arriving].arrival_s[-1]
+            limits_s += [round(arrived_s + traffic.turn_gap_s(course))] * (arrived_s <= traffic.now_s)
         limits_s += [
             math.ceil(each.end_s)
-            for each in situation.incidents
+            for each in traffic.incidents
             if each.blocks(self.routes[route]) and self._expected_s(route) >= each.start_s
         ]
         return max(limits_s)
@@ -134,7 +134,7 @@ class _Way:
         if route < self._past:
             earliest_s = latest_s = math.floor(self._expected_s(route))
         else:
-            earliest_s, latest_s = max(self._earliest_s(route), math.floor(self._situation.now_s) + 1), None
+            earliest_s, latest_s = max(self._earliest_s(route), math.floor(self._traffic.now_s) + 1), None
         *prelude, last = self._uses[route]
         parts = [*((0, uses) for uses in prelude), (self.durations_s[route], last)]
         return [Operation(duration_s, (), tuple(uses), earliest_s, latest_s) for duration_s, uses in parts]
@@ -146,7 +146,7 @@ class _Way:
 
 class _Branch(NamedTuple):
     diversion: Diversion
-    way: _Way
+    path: _CoursePath
     beside: range  # the routes of the main way
 
 
@@ -158,13 +158,13 @@ class CourseSteps:
     """
 
     def __init__(
-        self, situation: Situation, course: str, releases: Releases, train: int, operations: list[Operation]
+        self, traffic: TrafficState, course: str, releases: Releases, train: int, operations: list[Operation]
     ) -> None:
-        self._situation, self._course = situation, course
-        main = self._main = _Way(
-            situation, course, situation.scenario.infrastructure, situation.running[course], releases
+        self._traffic, self._course = traffic, course
+        main = self._main = _CoursePath(
+            traffic, course, traffic.scenario.infrastructure, traffic.running[course], releases
         )
-        self._branches = [self._branch(each) for each in situation.offered(course)]
+        self._branches = [self._branch(each) for each in traffic.offered(course)]
         self._lay_out(train, operations)
         self.first = main.steps[main.span.start]
         self.held = [
@@ -173,90 +173,95 @@ class CourseSteps:
             for routes in [main.holding(claim)]
             for since in [main.steps[routes.start]]
         ]
-        past = situation.reserved(course)
+        past = traffic.reserved(course)
         self.reserving = {
-            way.steps[route]: way.routes[route]
-            for way in (main, *(branch.way for branch in self._branches))
-            for route in way.span
+            path.steps[route]: path.routes[route]
+            for path in (main, *(branch.path for branch in self._branches))
+            for route in path.span
             if route >= past
         }
-        self.diverting = {way.steps[way.span.start]: diversion for diversion, way, _ in self._branches}
+        self.diverting = {path.steps[path.span.start]: diversion for diversion, path, _ in self._branches}
         self.expected_s = {
-            Step(train, main.steps[route].operation + part): situation.expected[course].reserved_s[route]
+            Step(train, main.steps[route].operation + part): traffic.expected[course].reserved_s[route]
             for route in main.span
             for part in range(len(main.operations(route)))
         }
 
     def _branch(self, diversion: Diversion) -> _Branch:
-        situation, course, main = self._situation, self._course, self._main
-        assert situation.diverted is not None
-        infrastructure = situation.scenario.infrastructure
+        traffic, course, main = self._traffic, self._course, self._main
+        assert traffic.diverted is not None
+        infrastructure = traffic.scenario.infrastructure
         diverted = replace(infrastructure, itineraries={course: infrastructure.diverted(course, diversion)})
-        way = _Way(situation, course, diverted, situation.diverted(course, diversion), {})
+        path = _CoursePath(traffic, course, diverted, traffic.diverted(course, diversion), {})
         first, own_end = diversion.first, diversion.first + len(diversion.routes)
         tail = max(
             each.holding(claim).stop - end
-            for each, end in ((main, diversion.end), (way, own_end))
+            for each, end in ((main, diversion.end), (path, own_end))
             for _, claim, _ in each.claims
             if claim.route < end
         )
-        way.span, beside = range(first, own_end + tail), range(first, diversion.end + tail)
+        path.span, beside = range(first, own_end + tail), range(first, diversion.end + tail)
         # Time that is lost before the branch or after it, as in braking for a slow switch, is lost at its end.
         outside_s = [
             sum(each.durations_s) - sum(each.durations_s[routes.start : routes.stop])
-            for each, routes in ((way, way.span), (main, beside))
+            for each, routes in ((path, path.span), (main, beside))
         ]
-        way.durations_s[way.span[-1]] = max(0, way.durations_s[way.span[-1]] + outside_s[0] - outside_s[1])
-        return _Branch(diversion, way, beside)
+        path.durations_s[path.span[-1]] = max(
+            0, path.durations_s[path.span[-1]] + outside_s[0] - outside_s[1]
+        )
+        return _Branch(diversion, path, beside)
 
-    def _in_order(self) -> Iterator[tuple[_Way, int, int | None]]:
+    def _in_order(self) -> Iterator[tuple[_CoursePath, int, int | None]]:
         """Each route of each way, with the main route that comes next. None within a branch."""
         for route in self._main.span:
             yield self._main, route, route + 1
-            for _, way, beside in (branch for branch in self._branches if branch.beside[-1] == route):
-                yield from ((way, each, beside.stop if each == way.span[-1] else None) for each in way.span)
+            for _, path, beside in (branch for branch in self._branches if branch.beside[-1] == route):
+                yield from (
+                    (path, each, beside.stop if each == path.span[-1] else None) for each in path.span
+                )
 
     def _lay_out(self, train: int, operations: list[Operation]) -> None:
         main, leads_to = self._main, {}
-        for way, route, onward in self._in_order():
-            way.steps[route] = Step(train, len(operations))
-            for operation in way.operations(route):
+        for path, route, onward in self._in_order():
+            path.steps[route] = Step(train, len(operations))
+            for operation in path.operations(route):
                 operations.append(replace(operation, successors=(len(operations) + 1,)))
             if onward is not None:
                 leads_to[len(operations) - 1] = onward
         main.steps[main.span.stop] = Step(train, len(operations))  # the train's next course, or its exit
         beginning = defaultdict(list, {route: [step.operation] for route, step in main.steps.items()})
-        for _, way, beside in self._branches:
-            beginning[beside.start].append(way.steps[beside.start].operation)
+        for _, path, beside in self._branches:
+            beginning[beside.start].append(path.steps[beside.start].operation)
         for index, onward in leads_to.items():
             operations[index] = replace(operations[index], successors=tuple(beginning[onward]))
 
     def arrivals(self, call: int) -> Sequence[Moment]:
         """One for each way that the train may take. None once it has arrived."""
-        situation = self._situation
-        if situation.expected[self._course].arrival_s[call] <= situation.now_s:
+        traffic = self._traffic
+        if traffic.expected[self._course].arrival_s[call] <= traffic.now_s:
             return ()
         # A train passes a signal only once it has the route beyond it.
-        beyond = not situation.scenario.timetable.course[self._course].stops_at(call)
+        beyond = not traffic.scenario.timetable.course[self._course].stops_at(call)
         return [
-            way.moment(route, way.running.fastest.arrival_s[call])
-            for way, route in self._places(call, beyond)
+            path.moment(route, path.running.fastest.arrival_s[call])
+            for path, route in self._places(call, beyond)
         ]
 
     def departures(self, call: int) -> Sequence[Moment]:
         """None once the way out is reserved: it is then too late to hold the train."""
-        if self._main.call_routes[call] + 1 < self._situation.reserved(self._course):
+        if self._main.call_routes[call] + 1 < self._traffic.reserved(self._course):
             return ()
         return [
-            way.moment(route, way.running.fastest.departure_s[call]) for way, route in self._places(call, 1)
+            path.moment(route, path.running.fastest.departure_s[call])
+            for path, route in self._places(call, 1)
         ]
 
-    def _places(self, call: int, beyond: int) -> Iterator[tuple[_Way, int]]:
+    def _places(self, call: int, beyond: int) -> Iterator[tuple[_CoursePath, int]]:
         route = max(self._main.call_routes[call] + beyond, self._main.span.start)
         yield self._main, route
-        for _, way, beside in self._branches:
+        for _, path, beside in self._branches:
             if route in beside:
-                yield way, min(max(way.call_routes[call] + beyond, way.span.start), way.span[-1])
+                yield path, min(max(path.call_routes[call] + beyond, path.span.start), path.span[-1])
 
 
 def _next(step: Step) -> Step:

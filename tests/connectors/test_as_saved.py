@@ -22,9 +22,9 @@ from railloop.connectors.railml import read_railml
 from railloop.connectors.tables import Table, guarded
 from railloop.connectors.text import read_text
 from railloop.connectors.timpasslib import read_instance
-from railloop.orchestrator.replay.sources import read_observations
+from railloop.schemas.agents import Activity, Leg
 from railloop.schemas.clock import DAY_S, format_clock
-from railloop.schemas.diaries import Activity, Leg
+from railloop.studies.replay.sources import read_observations
 from tests.connectors.awkward import NAMES, SECONDS, TENTHS, decomposed, names, times_of, timetables
 from tests.connectors.test_ways_in import PACKERS, workbook, zipped
 from tests.timetabling.networks import FEEDER, write_instance

@@ -25,13 +25,13 @@ from railloop.connectors.movements import read_movements
 from railloop.connectors.parameter_file import read_parameters
 from railloop.connectors.timpasslib import read_instance
 from railloop.metrics.log import occupations, read_log
-from railloop.orchestrator.conversion import export_trafit
 from railloop.orchestrator.examples import copy_example
 from railloop.orchestrator.message_log import read_stored_log
-from railloop.orchestrator.replay.sources import read_observations
 from railloop.schemas.errors import InputError, SimulatorError
-from railloop.schemas.experiment import TimetableSettings
 from railloop.schemas.timetable import StationFinder
+from railloop.settings.experiment import TimetableSettings
+from railloop.studies.conversion import export_trafit
+from railloop.studies.replay.sources import read_observations
 from tests.connectors.damage import damaged
 from tests.connectors.samples import TEXTS
 from tests.connectors.test_ways_in import workbook, zipped

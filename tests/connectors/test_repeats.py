@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.network import MatsimNetwork
 from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.opentrack.distributions import read_distributions
 from railloop.connectors.opentrack.trafit.graph import Trafit, read_courses
@@ -18,7 +18,7 @@ NETWORK = """<network><nodes><node id="a" x="0" y="0"/></nodes>
 
 
 def read_link(path):
-    return Network.read(path).link("l")
+    return MatsimNetwork.read(path).link("l")
 
 
 def read_track(path):

@@ -13,9 +13,9 @@ from railloop.connectors.layout_file import read_layout, write_layout
 from railloop.connectors.match_tables import courses_table, read_corrections, stations_table
 from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.conversion import write_transit
-from railloop.connectors.matsim.diaries import read_diaries
 from railloop.connectors.matsim.event_writer import write_events
-from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.executed_plans import read_executed_plans
+from railloop.connectors.matsim.network import MatsimNetwork
 from railloop.connectors.matsim.schedule import read_schedule, timetable_of
 from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.matsim.write_back import TransitFiles
@@ -27,21 +27,21 @@ from railloop.connectors.table_writer import write_table
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
 from railloop.connectors.timpasslib import read_instance, write_times
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.message_log import read_stored_log, write_log
 from railloop.orchestrator.simulate import Sent
 from railloop.orchestrator.track import on_track
 from railloop.passengers.days import follow
+from railloop.schemas.agents import Activity, Leg
 from railloop.schemas.clock import format_clock, parse_clock
-from railloop.schemas.diaries import Activity, Leg
-from railloop.schemas.distributions import Distribution
-from railloop.schemas.dwell import ParameterFile
-from railloop.schemas.history import DemandHistory
-from railloop.schemas.layout import Layout
+from railloop.schemas.fields import nowhere
 from railloop.schemas.problem import Event, Plan
-from railloop.schemas.revision import Revision
 from railloop.schemas.schedule import Correspondence, Match
-from railloop.schemas.settings import nowhere
 from railloop.schemas.timetable import VehicleType
+from railloop.settings.distributions import Distribution
+from railloop.settings.dwell import ParameterFile
+from railloop.settings.history import DemandHistory
+from railloop.settings.layout import Layout
 from tests.connectors.awkward import (
     COMMANDS,
     MESSAGES,
@@ -102,7 +102,7 @@ def test_a_matsim_schedule_with_its_vehicles_and_network(folder, times, name, se
     schedule, vehicles = read_schedule(files.schedule), read_vehicles(files.vehicles)
     assert times_of(timetable_of(schedule, ["rail"], vehicles, None)) == times_of(times)
     assert vehicles == dict.fromkeys(times.course, kind)
-    network = Network.read(files.network)
+    network = MatsimNetwork.read(files.network)
     assert {network.link(facility.link).end for facility in schedule.facilities.values()} == times.served
 
 
@@ -115,17 +115,17 @@ def test_matsim_events(folder, times, persons, activity, tenths, suffix):
     day = [Activity("home", 0), ride, Activity("pt interaction", None, 0), Leg("walk", tenths / 10)]
     days = follow({person: [*day, Activity(activity)] for person in persons}, schedule, {})
     write_events(days, 0, folder / f"events.xml{suffix}")
-    again = read_diaries(folder / f"events.xml{suffix}", schedule)
+    again = read_executed_plans(folder / f"events.xml{suffix}", schedule)
     assert len(again.rides) == len(persons)
     for name in ("activities", "legs", "rides", "stops"):
         pd.testing.assert_frame_equal(by_person(again, name), by_person(days, name))
 
 
-def by_person(diaries, name):
+def by_person(executed, name):
     """Agents are numbered as their names first occur in a log, which need not be the order of the plans."""
-    table = getattr(diaries, name)
+    table = getattr(executed, name)
     if "person" in table:
-        table = table.assign(person=diaries.persons[table["person"]]).sort_values("person", kind="stable")
+        table = table.assign(person=executed.persons[table["person"]]).sort_values("person", kind="stable")
     return table.reset_index(drop=True).astype(object)
 
 
@@ -269,5 +269,5 @@ def test_the_times_of_timpasslib(folder, minutes):
 @given(SEEDS, NAMES, st.lists(MESSAGES | st.builds(Sent, TENTHS, COMMANDS)))
 def test_the_message_log(folder, seed, variant, entries):
     layout, case, _ = random_case(seed)
-    write_log(entries, Revision(case), layout, folder / "log.jsonl.gz", {}, variant)
+    write_log(entries, OperatingPlan(case), layout, folder / "log.jsonl.gz", {}, variant)
     assert read_stored_log(folder / "log.jsonl.gz") == (case, variant, entries)

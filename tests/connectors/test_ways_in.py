@@ -171,7 +171,7 @@ def test_a_formula_without_a_value_is_not_taken_for_an_empty_cell(tmp_path):
 CAPPED = """
 import resource, sys
 from railloop.cli import main
-import railloop.orchestrator.inspection
+import railloop.studies.inspection
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
 resource.setrlimit(resource.RLIMIT_AS, (used + 2**30,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from railloop.connectors.grpc import peer_pb2
 from railloop.connectors.grpc.transport import _decoded
 from railloop.connectors.opentrack import orders, status
-from railloop.connectors.opentrack.soap import Order, Status
+from railloop.connectors.opentrack.soap import OpenTrackCommand, Status
 from railloop.connectors.peers.codec import codec
 from railloop.connectors.peers.protocol import BODIES, Advance, Batch, Hello, Solving
 from railloop.schemas.problem import Event, Plan, Solution
@@ -25,7 +25,9 @@ from tests.generated import random_case
 def items(module):
     """Every kind that the module defines."""
     kinds = [
-        kind for kind in (*Order.kinds.values(), *Status.kinds.values()) if kind.__module__ == module.__name__
+        kind
+        for kind in (*OpenTrackCommand.kinds.values(), *Status.kinds.values())
+        if kind.__module__ == module.__name__
     ]
     return st.sampled_from(kinds).flatmap(
         lambda kind: st.fixed_dictionaries(
@@ -39,7 +41,7 @@ def items(module):
     st.sampled_from([(), ("setWaitForDeparture", "resetMaximumDeceleration", "setSimulationRate.time")]),
 )
 def test_an_order_is_read_back_by_either_name(order, other_names):
-    assert Order.decode(order.encode(other_names)) == order
+    assert OpenTrackCommand.decode(order.encode(other_names)) == order
 
 
 @given(items(status))

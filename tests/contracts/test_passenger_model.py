@@ -9,12 +9,12 @@ from railloop.connectors.compression import write_packed
 from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.conversion import write_transit
 from railloop.connectors.matsim.values import doctype
-from railloop.orchestrator.matsim.link import Link
+from railloop.orchestrator.matsim.link import ScheduleLink
 from railloop.orchestrator.matsim.model import MatsimPassengers
 from railloop.passengers.demand import demand_of
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.experiment import MatsimSettings, PassengerSettings
 from railloop.schemas.timetable import VehicleType
+from railloop.settings.experiment import MatsimSettings, PassengerSettings
 from tests.railway import course, demand, timetable
 
 ROOM = {"feeder": 10, "first": 3, "second": 10}
@@ -33,7 +33,7 @@ def network(late_s=0):
     )
 
 
-@pytest.fixture(params=["built-in", "stand-in", pytest.param("MATSim", marks=pytest.mark.slow)])
+@pytest.fixture(params=["built-in", "mock", pytest.param("MATSim", marks=pytest.mark.slow)])
 def planned(request, commuters):
     """A model, and its plans for five who go from A to C."""
     if request.param == "built-in":
@@ -46,7 +46,7 @@ def planned(request, commuters):
     text = f'<?xml version="1.0"?>\n{doctype("population", "v6")}\n<population>{people}</population>'
     write_packed(text.encode(), config.file("plans", "inputPlansFile"))
     command = request.getfixturevalue("real_matsim") if request.param == "MATSim" else ()
-    link = Link.read(network(), files.schedule, None, None)
+    link = ScheduleLink.read(network(), files.schedule, None, None)
     model = MatsimPassengers(config, link, MatsimSettings(command=command, mock=not command))
     return model, model.plan(network(), demand_of(model.survey(), network(), None, 1, 0)[0], 0)
 

@@ -11,9 +11,9 @@ from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
+from railloop.settings.experiment import OpenTrackSettings
 from tests.railway import course, layout, passing, scenario, timetable
 from tests.sumo.peer import real_sumo
 

@@ -5,16 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.simulate import Sent
 from railloop.passengers.forecast import forecast_demand
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.boarding import HeadCounts
-from railloop.schemas.distributions import Distribution, Draws
-from railloop.schemas.history import DemandHistory
 from railloop.schemas.messages import TrainArrival, TrainCreated, TrainDeparture
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
+from railloop.settings.distributions import Distribution, Draws
+from railloop.settings.history import DemandHistory
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.luck import Luck, LuckController
 from tests.frequent import START_S, loop_from, write_experiment
@@ -131,5 +131,5 @@ def test_a_forecast_keeps_those_in_a_standing_train_and_those_who_wait_for_a_lat
 def test_a_forecast_does_not_know_the_entry_delay_of_a_train_that_is_not_yet_due():
     case = scenario(JUNCTION, timetable(course("T", ("A", 1000), ("J", 1120))))
     luck = Luck(Draws(), Distribution(kind="uniform", min=0, max=200), known_until_s=995)
-    commands = LuckController(luck, Revision(case), None).react([TrainCreated(990, "T")], 990)
+    commands = LuckController(luck, OperatingPlan(case), None).react([TrainCreated(990, "T")], 990)
     assert commands[-1].earliest_s == 1100

@@ -89,11 +89,11 @@ def test_the_results_have_the_cost_with_its_parts_and_the_report_its_charts(tmp_
         assert figures["generalised_cost_h"] == pytest.approx(parts, abs=0.02)
     from railloop import report
 
-    calm, late = (
+    undisturbed, late = (
         len(report.bunching(tmp_path / "out", name).data[1].x or ())
         for name in ("undisturbed", "uncontrolled")
     )
-    assert calm < late
+    assert undisturbed < late
     assert [trace.name for trace in report.crowding(tmp_path / "out").data] == [
         "undisturbed",
         "uncontrolled",

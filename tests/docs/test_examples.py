@@ -15,11 +15,11 @@ import typer
 from railloop.cli import app
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.peers.host import Host
-from railloop.mock_servers.peer import builtin_makers
 from railloop.orchestrator.message_log import entry_of, line_of
-from railloop.schemas.calibration import Calibration
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.layout import Layout
+from railloop.orchestrator.serving import builtin_makers
+from railloop.settings.calibration import Calibration
+from railloop.settings.experiment import Experiment
+from railloop.settings.layout import Layout
 from tests.conftest import missing
 from tests.docs.pages import PAGES, ROOT, blocks, examples
 from tests.docs.reader import NOT_RUN, Reader, commands_in, is_followed, is_run

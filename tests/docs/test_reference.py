@@ -9,7 +9,7 @@ import railloop
 from railloop import report
 from railloop.cli import app
 from railloop.schemas import experiment, layout, stock, strategy
-from railloop.schemas.settings import Settings
+from railloop.schemas.fields import Settings
 from tests.docs.pages import FENCE, PAGES, ROOT, page
 
 PROGRAM = typer.main.get_command(app)

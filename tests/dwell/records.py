@@ -11,13 +11,13 @@ from datetime import datetime, timedelta
 import numpy as np
 import tomli_w
 
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.passengers.dwelling import DwellController
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.boarding import BoardingRules
-from railloop.schemas.distributions import Draws
-from railloop.schemas.experiment import PassengerSettings
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
+from railloop.settings.distributions import Draws
+from railloop.settings.experiment import PassengerSettings
 from railloop.tms.together import Together
 from tests import railway
 
@@ -69,11 +69,11 @@ def trips(rng):
 def live_run(case, model, demand):
     """With the controller and the boarding that an experiment's live dwell has."""
     if model.model == "subprocess":  # it counts no passengers, and boarding them takes most of the time
-        return railway.run(case, DwellController(model, Revision(case), None, {}))
+        return railway.run(case, DwellController(model, OperatingPlan(case), None, {}))
     capacities = dict.fromkeys(case.stock, STOCK["capacity"])
     passengers = BuiltinPassengers(PassengerSettings(transfer_s=60), capacities)
     boarding = passengers.board(passengers.plan(case.timetable, demand, 0), case, BoardingRules())
-    controller = DwellController(model, Revision(case), boarding, {})
+    controller = DwellController(model, OperatingPlan(case), boarding, {})
     return railway.run(case, Together([controller], boarding.follow, case.performance))
 
 

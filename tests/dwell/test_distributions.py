@@ -7,7 +7,7 @@ import pytest
 from pydantic import ValidationError
 from scipy import stats
 
-from railloop.schemas.distributions import Distribution, Draws
+from railloop.settings.distributions import Distribution, Draws
 
 SHARES = [0.001, 0.2, 0.5, 0.77, 0.999]
 LOGNORMAL = stats.lognorm(math.sqrt(math.log(1.04)), scale=30 / math.sqrt(1.04))

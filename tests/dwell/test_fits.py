@@ -13,9 +13,9 @@ from railloop.passengers.calibration.formulas import adjusted_r2, forecast_error
 from railloop.passengers.calibration.mending import mended_times
 from railloop.passengers.calibration.regression import Regression, least_dwell_s
 from railloop.passengers.calibration.samples import faithful, is_usual, skewed
-from railloop.schemas.calibration import Circuit
-from railloop.schemas.distributions import Distribution
 from railloop.schemas.stock import Stock
+from railloop.settings.calibration import Circuit
+from railloop.settings.distributions import Distribution
 from tests import railway
 
 NAN = math.nan

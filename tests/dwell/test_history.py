@@ -7,8 +7,8 @@ from railloop.passengers.calibration.history import HistoryTally
 from railloop.passengers.calibration.rides import call_table, exchanges, ride_table
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.errors import InputError
-from railloop.schemas.experiment import PassengerSettings
-from railloop.schemas.history import DemandHistory
+from railloop.settings.experiment import PassengerSettings
+from railloop.settings.history import DemandHistory
 from tests import railway
 from tests.dwell.records import rate_per_s
 

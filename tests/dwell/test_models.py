@@ -7,11 +7,12 @@ import pytest
 
 from railloop.orchestrator.dwell_model import read_dwell_model
 from railloop.passengers.dwell import DwellModel
-from railloop.schemas.distributions import Draws
-from railloop.schemas.dwell import DwellSettings, Stop
+from railloop.schemas.dwell import Stop
 from railloop.schemas.errors import InputError, SimulatorError
-from railloop.schemas.settings import nowhere
+from railloop.schemas.fields import nowhere
 from railloop.schemas.timetable import Station
+from railloop.settings.distributions import Draws
+from railloop.settings.dwell import DwellSettings
 from tests import railway
 
 # Two cars of 7 doors and 270 places. At each door 5 board, 3 alight, and 27 were aboard.

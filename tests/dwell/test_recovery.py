@@ -9,11 +9,11 @@ import pytest
 from railloop.connectors.history_file import read_history
 from railloop.connectors.opentrack.distributions import read_distributions
 from railloop.connectors.parameter_file import read_parameters
-from railloop.orchestrator.calibration.command import calibrate
 from railloop.orchestrator.dwell_model import read_dwell_model
 from railloop.passengers.dwell import DwellModel
-from railloop.schemas.dwell import DwellSettings
-from railloop.schemas.settings import nowhere
+from railloop.schemas.fields import nowhere
+from railloop.settings.dwell import DwellSettings
+from railloop.studies.calibration.command import calibrate
 from tests import railway
 from tests.dwell import records
 from tests.dwell.records import rate_per_s

@@ -11,7 +11,7 @@ from railloop.connectors.matsim.event_writer import write_events
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml, write_timetable_xml
 from railloop.passengers.days import follow
-from railloop.schemas.diaries import Activity, Leg
+from railloop.schemas.agents import Activity, Leg
 
 HOME, CHANGE = Activity("home", 22_000), Activity("pt interaction", None, 0)
 TRAIN = Leg("pt", None, "Express", "8101", "8105")

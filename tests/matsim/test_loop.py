@@ -1,4 +1,4 @@
-"""MATSim, its stand-in and its files in the loop."""
+"""MATSim, its mock and its files in the loop."""
 
 import json
 import subprocess
@@ -13,7 +13,7 @@ from railloop.connectors.matsim.config import Config
 from railloop.connectors.matsim.population import read_population
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.passengers.days import follow
-from railloop.schemas.diaries import Activity, Leg
+from railloop.schemas.agents import Activity, Leg
 from railloop.schemas.errors import SimulatorError
 
 pytestmark = pytest.mark.slow
@@ -37,7 +37,7 @@ def test_the_example_runs_without_java_and_prices_the_missed_bus(commuters, tmp_
     assert ((days["score_change"] < 0) == (days["delay_s"] > 0)).all()
 
 
-def test_the_stand_in_agrees_with_matsim_on_the_example(commuters, real_matsim):
+def test_the_mock_agrees_with_matsim_on_the_example(commuters, real_matsim):
     real = railloop.run(
         commuters, overrides=NO_CONTROL | {"matsim.mock": False, "matsim.command": real_matsim}
     )
@@ -159,14 +159,14 @@ def test_agents_whom_a_full_vehicle_leaves_take_the_next_and_are_late_for_all_th
         Leg("walk", 60),
         Activity("home"),
     ]
-    diaries = follow(
+    executed = follow(
         {"1": day, "2": day, "3": [day[0], Leg("pt", None, "Gone", "8101", "8105"), day[-1]]},
         schedule,
         {"d003": 1},
     )
     first_s, second_s = (schedule.timetable.course[name].calls[1].arrival_s for name in ("d003", "d011"))
-    assert diaries.legs.query("mode == 'walk'")["arrival_s"].tolist() == [first_s + 660, second_s + 660]
-    assert diaries.outcomes["stuck"].tolist() == [False, False, True]
+    assert executed.legs.query("mode == 'walk'")["arrival_s"].tolist() == [first_s + 660, second_s + 660]
+    assert executed.outcomes["stuck"].tolist() == [False, False, True]
 
 
 def test_plans_of_a_recent_matsim_name_their_lines(real_data):

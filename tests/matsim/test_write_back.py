@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from railloop.connectors.matsim.config import Config
-from railloop.connectors.matsim.diaries import read_diaries
+from railloop.connectors.matsim.executed_plans import read_executed_plans
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.matsim.write_back import TransitFiles, write_back
@@ -87,9 +87,7 @@ def test_a_course_that_is_cancelled_from_its_departures_start_is_gone(written):
     assert "d010" not in read_schedule(written.schedule).number
 
 
-@pytest.mark.parametrize(
-    "real", [False, pytest.param(True, marks=pytest.mark.slow)], ids=["stand-in", "MATSim"]
-)
+@pytest.mark.parametrize("real", [False, pytest.param(True, marks=pytest.mark.slow)], ids=["mock", "MATSim"])
 def test_every_written_departure_runs_to_its_times(request, written, commuters, real):
     folder = commuters.parent
     changes = {
@@ -106,7 +104,7 @@ def test_every_written_departure_runs_to_its_times(request, written, commuters, 
     )
     subprocess.run([*program, folder / "derived.xml"], check=True, capture_output=True, timeout=120)
     schedule = read_schedule(written.schedule)
-    ridership = Ridership(read_diaries(folder / "output/output_events.xml.gz", schedule))
+    ridership = Ridership(read_executed_plans(folder / "output/output_events.xml.gz", schedule))
     made = ridership.stops
     assert len(made) == sum(len(each.profile.calls) for each in schedule.departures)
     assert (made["arrival_s"] - made["planned_arrival_s"]).abs().max() <= 4

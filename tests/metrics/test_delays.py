@@ -10,9 +10,9 @@ from railloop.orchestrator.simulate import simulate
 from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.record import CourseRecord
 from railloop.schemas.stock import Stock
+from railloop.settings.experiment import PassengerSettings
 from tests.railway import STOCK, course, demand, layout, passing, scenario, timetable
 
 

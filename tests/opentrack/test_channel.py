@@ -9,7 +9,7 @@ from railloop.connectors.opentrack.channel import MOST_REQUEST_BYTES, Listener, 
 from railloop.connectors.opentrack.soap import Status
 from railloop.connectors.opentrack.status import SimStarted
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import OpenTrackSettings
+from railloop.settings.experiment import OpenTrackSettings
 from tests.opentrack.wire import ANY_PORT, listening
 
 

@@ -1,4 +1,4 @@
-"""The client, against the stand-in and against peers that misbehave as OpenTrack can."""
+"""The client, against the mock and against peers that misbehave as OpenTrack can."""
 
 import sys
 from dataclasses import asdict, replace
@@ -11,13 +11,13 @@ import railloop
 from railloop.connectors.opentrack import status
 from railloop.connectors.opentrack.translation import statuses_of
 from railloop.metrics.log import read_log
-from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Disturbance
+from railloop.settings.experiment import OpenTrackSettings
 from tests.conftest import ONCE
 from tests.opentrack.wire import listening, refusing_port, scripted
 from tests.railway import course, layout, passing, run, scenario, timetable
@@ -159,7 +159,7 @@ def test_runs_alone_are_kept_until_what_they_depend_on_changes(tmp_path):
 
     slower = scenario(layout("ABCD", speed_kmh=36), TIMES)
     first, again, changed = (
-        AloneRuns(Counting(), tmp_path).timed(case)["T"].arrival_s[1] for case in (CASE, CASE, slower)
+        UnhinderedRuns(Counting(), tmp_path).timed(case)["T"].arrival_s[1] for case in (CASE, CASE, slower)
     )
     assert (first, again, changed) == pytest.approx((220, 220, 310), abs=1)
     assert Counting.starts == 2

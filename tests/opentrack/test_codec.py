@@ -6,7 +6,7 @@ import pytest
 
 from railloop.connectors.opentrack import orders, status
 from railloop.connectors.opentrack.channel import Sender
-from railloop.connectors.opentrack.soap import Order, Status, Unknown
+from railloop.connectors.opentrack.soap import OpenTrackCommand, Status, Unknown
 from tests.opentrack.wire import listening
 
 
@@ -45,7 +45,7 @@ def test_where_the_sources_disagree_both_names_are_read_and_the_chosen_one_is_se
     usual, other = order.encode(), order.encode(["setWaitForDeparture"])
     assert b'<setWaitForDepartureCommand trainID="T" flag="1"/>' in usual
     assert b'<setWaitForDeparture trainID="T" flag="1"/>' in other
-    assert Order.decode(usual) == Order.decode(other) == order
+    assert OpenTrackCommand.decode(usual) == OpenTrackCommand.decode(other) == order
 
 
 @pytest.mark.parametrize(

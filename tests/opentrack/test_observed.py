@@ -8,10 +8,10 @@ import pytest
 from railloop.connectors.opentrack.capture import read_statuses
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.connectors.text import Text
-from railloop.orchestrator.inspection import inspect
-from railloop.orchestrator.replay.results import write_replay
-from railloop.orchestrator.replay.sources import read_observations
 from railloop.schemas.errors import InputError
+from railloop.studies.inspection import inspect
+from railloop.studies.replay.results import write_replay
+from railloop.studies.replay.sources import read_observations
 
 HEADER = "course,station,arrival,departure,planned_arrival,planned_departure"
 ROWS = ["T,A,,23:55,,23:50", "T,B,00:04,00:05,00:00,00:01", "T,C,00:13,,00:10,"]

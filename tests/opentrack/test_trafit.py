@@ -5,7 +5,7 @@ import pytest
 import railloop
 from railloop.orchestrator.track import on_track
 from railloop.schemas.errors import InputError, Place
-from railloop.schemas.layout import Layout
+from railloop.settings.layout import Layout
 from tests.conftest import ONCE
 from tests.railway import SIGNALLING, STOCK, course, double_bookings, run, timetable
 

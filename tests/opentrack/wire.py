@@ -7,9 +7,9 @@ from contextlib import closing, contextmanager
 from railloop.connectors.opentrack import orders, status
 from railloop.connectors.opentrack.channel import LOOPBACK, Address, Listener, Sender
 from railloop.connectors.opentrack.client import OpenTrackSimulator
-from railloop.connectors.opentrack.soap import Order, Status
-from railloop.mock_servers.opentrack import StandIn
-from railloop.schemas.experiment import OpenTrackSettings
+from railloop.connectors.opentrack.soap import OpenTrackCommand, Status
+from railloop.mock_servers.opentrack import MockOpenTrack
+from railloop.settings.experiment import OpenTrackSettings
 
 ANY_PORT = Address(LOOPBACK, 0)
 PATIENCE_S = 20
@@ -32,7 +32,7 @@ def refusing_port():
 
 
 class Driver:
-    """Talks to the stand-in as a user's own controller would."""
+    """Talks to the mock as a user's own controller would."""
 
     def __init__(self, address, bodies):
         self._sender, self._bodies = Sender(address, PATIENCE_S, awaits_reply=True), bodies
@@ -58,8 +58,8 @@ class Driver:
 
 @contextmanager
 def driving(case):
-    with listening() as (address, bodies), closing(StandIn(case, ANY_PORT, address)) as stand_in:
-        yield Driver(stand_in.address, bodies)
+    with listening() as (address, bodies), closing(MockOpenTrack(case, ANY_PORT, address)) as mock_server:
+        yield Driver(mock_server.address, bodies)
 
 
 @contextmanager
@@ -70,7 +70,7 @@ def scripted(case, reports, timeout_s=PATIENCE_S):
         script, sender = list(reports), Sender(client.address, PATIENCE_S, awaits_reply=False)
 
         def take(body):
-            while script and isinstance(Order.decode(body), orders.StartSimulation):
+            while script and isinstance(OpenTrackCommand.decode(body), orders.StartSimulation):
                 sender.post(script.pop(0).encode())
 
         with closing(Listener(ANY_PORT, take)) as peer:

@@ -5,7 +5,7 @@ from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.study import Study
 from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.experiment import Experiment
+from railloop.settings.experiment import Experiment
 from railloop.tms.fast import FastOptimiser
 
 
@@ -18,6 +18,6 @@ def loop_of(track, case, travellers=None, simulator=None, optimiser=None, **sett
     return Loop(study, simulator or BuiltinSimulator(), optimiser or FastOptimiser(), lambda step: None)
 
 
-def posed(loop, objective):
+def first_problem(loop, objective):
     """The first problem of an objective."""
     return Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(objective, loop.uncontrolled, {})

@@ -2,7 +2,7 @@
 
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.passengers import days
-from railloop.schemas.diaries import Activity, Leg
+from railloop.schemas.agents import Activity, Leg
 
 
 def test_a_day_that_has_not_settled_says_so(commuters, monkeypatch):

@@ -9,8 +9,8 @@ from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.boarding import BoardingRules, Closure
 from railloop.schemas.commands import DeactivateTrain
-from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.scenario import Disturbance
+from railloop.settings.experiment import PassengerSettings
 from tests.generated import random_case
 from tests.railway import course, demand, layout, passing, scenario, timetable
 

@@ -6,8 +6,8 @@ import random
 import pytest
 
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.experiment import PassengerSettings
 from railloop.schemas.timetable import Call, Course, Station, TransferTime, Turn
+from railloop.settings.experiment import PassengerSettings
 from tests.railway import course, demand, timetable
 
 STATIONS = "ABCDEF"

@@ -6,11 +6,11 @@ import pytest
 
 from railloop.metrics.loads import loads_table
 from railloop.passengers.demand import demand_of
+from railloop.passengers.groups import passenger_groups
 from railloop.passengers.model import BuiltinPassengers
-from railloop.passengers.parties import parties
 from railloop.schemas.demand import Flows
-from railloop.schemas.experiment import PassengerSettings
-from railloop.schemas.journeys import Change, Party
+from railloop.schemas.journeys import PassengerGroup, Transfer
+from railloop.settings.experiment import PassengerSettings
 from tests.generated import random_case
 from tests.orchestrator.loops import loop_of
 from tests.railway import course, demand, timetable
@@ -88,11 +88,11 @@ def test_a_missed_change_is_priced_at_the_next_best_journey_or_as_stranded():
     model = BuiltinPassengers(PassengerSettings(), dict.fromkeys(times.course, 99))
     travellers = demand(("X", "B", 0, 2), ("X", "C", 0, 3), ("A", "C", 0, 4), ("A", "C", 60, 5))
     reference = model.execute(model.plan(times, travellers, 0), times)
-    change = (Change("in", 1, "1", 0, 120),)
-    assert set(parties(reference, model.router(times), 3600)) == {
-        Party(2, "1", 1, 1100, change, (900,)),
-        Party(3, "1", 2, 1200, change, (3600,)),
-        Party(9, "1", 2, 1200),
+    change = (Transfer("in", 1, "1", 0, 120),)
+    assert set(passenger_groups(reference, model.router(times), 3600)) == {
+        PassengerGroup(2, "1", 1, 1100, change, (900,)),
+        PassengerGroup(3, "1", 2, 1200, change, (3600,)),
+        PassengerGroup(9, "1", 2, 1200),
     }
 
 

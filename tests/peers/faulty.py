@@ -9,8 +9,8 @@ from pathlib import Path
 from railloop.connectors.peers.address import PeerAddress
 from railloop.connectors.peers.host import Host
 from railloop.connectors.peers.transports import serving
-from railloop.mock_servers.peer import builtin_makers
-from railloop.schemas.experiment import Experiment
+from railloop.orchestrator.serving import builtin_makers
+from railloop.settings.experiment import Experiment
 
 fault, pid_file, address = sys.argv[1:]
 Path(pid_file).write_text(str(os.getpid()))

@@ -22,9 +22,9 @@ from railloop.orchestrator.simulate import simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.demand import Demand
 from railloop.schemas.errors import InputError, SimulatorError
-from railloop.schemas.experiment import PeerSettings
 from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.messages import TrainArrival
+from railloop.settings.experiment import PeerSettings
 from tests.generated import random_case
 from tests.railway import course, demand, layout, scenario, timetable
 

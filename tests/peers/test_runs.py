@@ -63,7 +63,7 @@ import sys
 from dataclasses import replace
 import railloop
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.experiment import PassengerSettings
+from railloop.settings.experiment import PassengerSettings
 
 class Dawdlers(BuiltinPassengers):
     def __init__(self, capacities):
@@ -176,7 +176,7 @@ WRONG_MODELS = """
 from dataclasses import replace
 from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.experiment import PassengerSettings
+from railloop.settings.experiment import PassengerSettings
 from railloop.schemas.problem import Event, Plan, Solution
 
 def rail(**changes):

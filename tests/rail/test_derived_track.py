@@ -6,9 +6,9 @@ import pytest
 
 from railloop.connectors.layout_file import read_layout, write_layout
 from railloop.rail.track.derive import derive_track
-from railloop.schemas.layout import Layout
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection, Station
+from railloop.settings.layout import Layout
 from tests.railway import STOCK, course, run, scenario, timetable
 
 

@@ -11,17 +11,17 @@ import railloop
 from railloop import report
 from railloop.cli import app
 from railloop.schemas import commands, interfaces, messages
-from railloop.schemas.calibration import Calibration
 from railloop.schemas.errors import NoSolutionError
-from railloop.schemas.experiment import Experiment
-from railloop.schemas.layout import Layout
-from railloop.schemas.robust import RobustExperiment
+from railloop.settings.calibration import Calibration
+from railloop.settings.experiment import Experiment
+from railloop.settings.layout import Layout
+from railloop.settings.robust import RobustExperiment
 
 FILES = {"experiment": Experiment, "robust": RobustExperiment, "layout": Layout, "calibration": Calibration}
 INTERFACES = interfaces.RailSimulator, interfaces.PassengerModel, interfaces.Optimiser
 
 
-INTERNAL_FIELDS = "diaries", "unread"
+INTERNAL_FIELDS = "executed", "unread"
 
 
 def surface():

@@ -7,16 +7,16 @@ import pytest
 
 from railloop.metrics.log import read_log
 from railloop.metrics.trains import train_delay
-from railloop.orchestrator.alone import AloneRuns
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
-from tests.orchestrator.loops import posed
+from tests.orchestrator.loops import first_problem
 from tests.railway import double_bookings
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("sumo")]
@@ -48,8 +48,8 @@ def test_control_lowers_delay(command, tmp_path):
 
 def test_the_planned_orders_are_kept(study, sumo):
     scenario, loop = study.scenario, Loop(study, sumo, FastOptimiser(), lambda step: None)
-    posing = posed(loop, "train")
-    decisions = decisions_of(posing, FastOptimiser().solve(posing.problem, posing.hint).plan)
+    built = first_problem(loop, "train")
+    decisions = decisions_of(built, FastOptimiser().solve(built.problem, built.hint).plan)
     controller = PlanController(scenario.timetable, decisions, scenario.disturbed_from_s)
     record = read_log(scenario, simulate(sumo, scenario, controller))
     planned = list(decisions.planned_s)
@@ -62,10 +62,10 @@ def test_the_planned_orders_are_kept(study, sumo):
     assert train_delay(scenario.timetable, record).total < loop.uncontrolled.train_delay_s.total
 
 
-@pytest.mark.parametrize("how", [AloneRuns.fastest, AloneRuns.timed])
+@pytest.mark.parametrize("how", [UnhinderedRuns.fastest, UnhinderedRuns.timed])
 def test_unhindered_running_times_agree_within_3_percent_from_stop_to_stop(study, sumo, how):
     def legs_s(simulator):
-        record = how(AloneRuns(simulator), study.scenario)
+        record = how(UnhinderedRuns(simulator), study.scenario)
         return [
             record[course.id].arrival_s[to] - record[course.id].departure_s[start]
             for course in study.scenario.timetable.courses

@@ -2,7 +2,7 @@ import contextlib
 
 import pytest
 
-from railloop.orchestrator.sweep.worker import perform
+from railloop.studies.sweep.worker import perform
 from tests.sweep.studies import Study
 
 
@@ -25,6 +25,6 @@ def inline(monkeypatch):
             return job, perform(job, self.experiment)
 
     monkeypatch.setattr(
-        "railloop.orchestrator.sweep.experiment.local_workers",
+        "railloop.studies.sweep.experiment.local_workers",
         lambda experiment, count: contextlib.nullcontext(Workers(experiment, count)),
     )

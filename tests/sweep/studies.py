@@ -5,8 +5,8 @@ import csv
 from railloop.connectors.experiment_file import read_experiment
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
-from railloop.orchestrator.sweep.cases import read_cases
-from railloop.orchestrator.sweep.grid import cells
+from railloop.studies.sweep.cases import read_cases
+from railloop.studies.sweep.grid import cells
 from tests.railway import course, layout, timetable
 
 EXPERIMENT = """

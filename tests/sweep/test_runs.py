@@ -9,10 +9,10 @@ import pandas as pd
 import pytest
 
 import railloop
-from railloop.orchestrator.sweep.backlog import Backlog, Run
-from railloop.orchestrator.sweep.experiment import run_sweep
-from railloop.orchestrator.sweep.job import Findings, Outcome
-from railloop.orchestrator.sweep.ledger import Ledger
+from railloop.studies.sweep.backlog import Backlog, CaseRun
+from railloop.studies.sweep.experiment import run_sweep
+from railloop.studies.sweep.job import Findings, Outcome
+from railloop.studies.sweep.ledger import Ledger
 from tests.sweep.studies import GRID, cases_of
 
 pytestmark = pytest.mark.usefixtures("inline")
@@ -48,7 +48,9 @@ def test_shared_simulations_are_done_once_in_each_replication(study, command, wo
 
 def test_the_backlog_opens_no_more_replications_than_the_workers_need(study):
     cases, opened = cases_of(study.file), []
-    backlog = Backlog(([Run(c, opened.append(r) or r) for c in cases] for r in range(50)), keeps_files=False)
+    backlog = Backlog(
+        ([CaseRun(c, opened.append(r) or r) for c in cases] for r in range(50)), keeps_files=False
+    )
     jobs, done = [], 0
     while True:
         while len(jobs) < 3 and (job := backlog.take(in_haste=False)):

@@ -7,11 +7,11 @@ import pytest
 from scipy import stats
 
 from railloop.metrics.intervals import estimate, verdict
-from railloop.orchestrator.sweep.comparisons import comparisons
-from railloop.orchestrator.sweep.job import Findings
-from railloop.orchestrator.sweep.ledger import Ledger
-from railloop.orchestrator.sweep.pooling import Pool
-from railloop.schemas.sweep import SweepSettings
+from railloop.settings.sweep import SweepSettings
+from railloop.studies.sweep.comparisons import comparisons
+from railloop.studies.sweep.job import Findings
+from railloop.studies.sweep.ledger import Ledger
+from railloop.studies.sweep.pooling import Pool
 from tests.sweep.studies import cases_of
 
 

@@ -5,9 +5,9 @@ import sys
 
 import pytest
 
-from railloop.orchestrator.sweep import cluster
-from railloop.orchestrator.sweep.experiment import run_sweep
-from railloop.orchestrator.sweep.worker import perform
+from railloop.studies.sweep import cluster
+from railloop.studies.sweep.experiment import run_sweep
+from railloop.studies.sweep.worker import perform
 from tests.conftest import missing
 from tests.sweep.studies import Study, cases_of
 
@@ -73,7 +73,7 @@ def test_an_interrupted_sweep_goes_on_where_it_stopped(study, command, with_one_
 
 
 def test_a_run_that_kills_every_worker_fails_alone(study, command, monkeypatch):
-    monkeypatch.setattr("railloop.orchestrator.sweep.processes._ATTEMPTS", 2)
+    monkeypatch.setattr("railloop.studies.sweep.processes._ATTEMPTS", 2)
     study.write('[[sweep.axis]]\nkey = "disturbance.delay_s"\nvalues = [290, 400]')
     (study.notes / "always die 400").touch()
     assert command(*study.arguments)[0] == 3

@@ -1,7 +1,7 @@
 import pytest
 
 from railloop.orchestrator.examples import copy_example, experiment_of
-from railloop.orchestrator.robust.experiment import run_robust
+from railloop.studies.robust.experiment import run_robust
 from tests.timetabling.networks import FEEDER, write_instance
 
 

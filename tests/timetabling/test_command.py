@@ -10,11 +10,11 @@ from scipy import stats
 
 from railloop.connectors.formats import read_timetable
 from railloop.orchestrator.examples import command_for, experiment_of
-from railloop.orchestrator.robust import experiment as running
 from railloop.orchestrator.stopwatch import Stopwatch
 from railloop.schemas import robust
-from railloop.schemas.experiment import TimetableSettings
-from railloop.schemas.settings import Settings
+from railloop.schemas.fields import Settings
+from railloop.settings.experiment import TimetableSettings
+from railloop.studies.robust import experiment as running
 from railloop.timetabling.evaluator import outcomes
 from tests.docs.pages import examples, page
 

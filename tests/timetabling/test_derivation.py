@@ -4,10 +4,10 @@ import pytest
 
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
-from railloop.orchestrator.robust.day import simulate_day
-from railloop.orchestrator.robust.study import read_robust_study
 from railloop.schemas.errors import InputError
 from railloop.schemas.timetable import Call
+from railloop.studies.robust.day import simulate_day
+from railloop.studies.robust.study import read_robust_study
 from railloop.timetabling.rollout import rolled_out
 from tests.railway import course, layout, timetable
 

@@ -7,7 +7,7 @@ import random
 import numpy as np
 import pytest
 
-from railloop.timetabling.budget import Budget
+from railloop.timetabling.budget import WorkBudget
 from railloop.timetabling.checker import violations
 from railloop.timetabling.evaluator import evaluate
 from railloop.timetabling.limits import Limits
@@ -50,20 +50,20 @@ def tiny(request, tmp_path_factory):
 
 def test_the_milp_proves_the_best_timetable(tiny):
     problem, scenarios, least_s, _, _ = tiny
-    found = by_milp(problem, scenarios, Budget())
+    found = by_milp(problem, scenarios, WorkBudget())
     assert found.is_optimal
     assert (delay_s(problem, found.shifts_s, scenarios), found.bound_s) == pytest.approx((least_s, least_s))
 
 
 def test_the_fast_method_finds_it(tiny):
     problem, scenarios, least_s, _, _ = tiny
-    found = passenger_centric(problem, scenarios, problem.original, Budget(0.2), 0, quiet)
+    found = passenger_centric(problem, scenarios, problem.original, WorkBudget(0.2), 0, quiet)
     assert delay_s(problem, found, scenarios) == pytest.approx(least_s)
 
 
 def test_the_operator_timetable_has_the_least_train_delay(tiny):
     problem, scenarios, _, least_s, unbound_s = tiny
-    found = operator_centric(problem, scenarios, Budget(0.3), 0, quiet)
+    found = operator_centric(problem, scenarios, WorkBudget(0.3), 0, quiet)
     assert violations(problem, found.shifts_s) == []
     assert found.lp_delay_s == pytest.approx(unbound_s)
     assert evaluate(problem, found.shifts_s, scenarios).train_delays_s.mean() == pytest.approx(least_s)
@@ -75,8 +75,8 @@ def test_on_random_networks_the_milps_objective_is_the_evaluators_and_the_fast_m
 ):
     problem = random_problem(tmp_path, seed, lines=3, most_stops=3, group_s=600)
     scenarios = DrawnScenarios(problem.network, 2, 0.3, 200, [seed])
-    milp = by_milp(problem, scenarios, Budget())
-    fast = passenger_centric(problem, scenarios, problem.original, Budget(0.4), 0, quiet)
+    milp = by_milp(problem, scenarios, WorkBudget())
+    fast = passenger_centric(problem, scenarios, problem.original, WorkBudget(0.4), 0, quiet)
     assert delay_s(problem, milp.shifts_s, scenarios) == pytest.approx(milp.bound_s, abs=1e-3)
     assert delay_s(problem, fast, scenarios) == pytest.approx(milp.bound_s, rel=0.02)
 
@@ -84,7 +84,7 @@ def test_on_random_networks_the_milps_objective_is_the_evaluators_and_the_fast_m
 def test_a_small_budget_fixes_the_paths_and_still_gains_on_fresh_scenarios(tmp_path):
     problem, steps = random_problem(tmp_path, 1, lines=8, group_s=60, shift_s=120), []
     seen, fresh = (DrawnScenarios(problem.network, 100, 0.2, 180, [stream]) for stream in range(2))
-    found = passenger_centric(problem, seen, problem.original, Budget(0.15), 0, steps.append)
+    found = passenger_centric(problem, seen, problem.original, WorkBudget(0.15), 0, steps.append)
     assert "round 1" in steps[0]
     assert delay_s(problem, found, fresh) < 0.95 * delay_s(problem, problem.original, fresh)
 
@@ -103,7 +103,7 @@ def test_moves_keep_every_limit(tmp_path):
 
 def test_a_milp_without_time_gives_no_timetable(tmp_path):
     problem = problem_of(write_instance(tmp_path, FEEDER, {(1, 3): 1}))
-    found = by_milp(problem, DrawnScenarios(problem.network, 2, 0.5, 180, [0]), Budget(time_s=0))
+    found = by_milp(problem, DrawnScenarios(problem.network, 2, 0.5, 180, [0]), WorkBudget(time_s=0))
     assert found.shifts_s is None
 
 
@@ -115,7 +115,7 @@ def test_ctrl_c_gets_through_the_solver(tmp_path):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        by_milp(problem, DrawnScenarios(problem.network, 2, 0.3, 200, [0]), Budget(on_spend=press))
+        by_milp(problem, DrawnScenarios(problem.network, 2, 0.3, 200, [0]), WorkBudget(on_spend=press))
 
 
 def test_a_search_ends_when_its_clock_says_so(tmp_path):
@@ -126,7 +126,7 @@ def test_a_search_ends_when_its_clock_says_so(tmp_path):
 
     scenarios, budget = (
         DrawnScenarios(problem.network, 8, 0.2, 180, [0]),
-        Budget(math.inf, 5, tick, lambda: now_s[0]),
+        WorkBudget(math.inf, 5, tick, lambda: now_s[0]),
     )
     passenger_centric(problem, scenarios, problem.original, budget, 0, quiet)
     assert now_s[0] == pytest.approx(5, abs=0.1)

@@ -5,9 +5,9 @@ import pytest
 
 from railloop.connectors.delay_list import read_delay_list
 from railloop.orchestrator.examples import experiment_of
-from railloop.orchestrator.robust.study import read_robust_study
 from railloop.schemas.errors import InputError
 from railloop.schemas.periodic import PrimaryDelay
+from railloop.studies.robust.study import read_robust_study
 from railloop.timetabling.scenarios import ListedScenarios
 from tests.timetabling.networks import problem_of, write_instance
 

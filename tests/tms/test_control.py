@@ -3,12 +3,12 @@
 import pytest
 
 from railloop.metrics.log import read_log
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.simulate import Sent, simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import CancelConnection, SetRouteDisallowed
 from railloop.schemas.errors import InputError, SolverError
 from railloop.schemas.problem import Solution
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
 from railloop.tms.checker import violations
@@ -17,7 +17,7 @@ from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.milp import MilpOptimiser
 from tests.generated import random_case
-from tests.orchestrator.loops import loop_of, posed
+from tests.orchestrator.loops import first_problem, loop_of
 from tests.railway import (
     STOCK,
     course,
@@ -121,10 +121,10 @@ def test_a_simulator_that_lacks_a_command_is_refused_before_it_runs():
 def test_a_solver_out_of_work_returns_a_plan_no_worse_than_the_uncontrolled_order():
     track, case, travellers = random_case(4)
     loop = loop_of(track, case, travellers)
-    posing = posed(loop, "passenger")
-    hurried = FastOptimiser(work_limit=1e-9).solve(posing.problem, posing.hint)
-    best = FastOptimiser().solve(posing.problem, posing.hint)
-    assert violations(posing.problem, hurried.plan) == []
+    built = first_problem(loop, "passenger")
+    hurried = FastOptimiser(work_limit=1e-9).solve(built.problem, built.hint)
+    best = FastOptimiser().solve(built.problem, built.hint)
+    assert violations(built.problem, hurried.plan) == []
     assert hurried.status == "feasible"
     assert hurried.bound <= best.plan.cost < hurried.plan.cost
 
@@ -132,7 +132,7 @@ def test_a_solver_out_of_work_returns_a_plan_no_worse_than_the_uncontrolled_orde
 @pytest.mark.parametrize("objective", ["train", "passenger"])
 def test_both_solvers_agree_on_a_posed_problem(objective):
     loop = loop_of(JUNCTION, merging(), demand(("A", "C", 900, 10), ("D", "C", 900, 30)))
-    problem = posed(loop, objective).problem
+    problem = first_problem(loop, objective).problem
     assert FastOptimiser().solve(problem).plan.cost == MilpOptimiser().solve(problem).plan.cost > 0
 
 
@@ -140,19 +140,19 @@ def test_both_solvers_agree_on_a_posed_problem(objective):
 def test_on_any_railway_the_simulator_keeps_the_planned_routes_and_orders_and_the_past(seed):
     track, case, travellers = random_case(seed)
     loop = loop_of(track, case, travellers, tms={"diversion_fee_s": 0})
-    posing = posed(loop, "passenger")
-    plan = FastOptimiser().solve(posing.problem, posing.hint).plan
-    assert violations(posing.problem, plan) == []
-    decisions = decisions_of(posing, plan)
+    built = first_problem(loop, "passenger")
+    plan = FastOptimiser().solve(built.problem, built.hint).plan
+    assert violations(built.problem, plan) == []
+    decisions = decisions_of(built, plan)
     log = simulate(BuiltinSimulator(), case, PlanController(case.timetable, decisions, case.disturbed_from_s))
     past = [entry for entry in loop.uncontrolled.log if entry.time_s < case.disturbed_from_s]
     assert log[: len(past)] == past
 
-    revision = Revision(case)
+    operating_plan = OperatingPlan(case)
     for entry in log:
         if isinstance(entry, Sent):
-            revision.apply(entry.command)
-    as_run = revision.scenario
+            operating_plan.apply(entry.command)
+    as_run = operating_plan.scenario
     record = read_log(as_run, log)
     assert {
         name: list(each.routes) for name, each in as_run.infrastructure.itineraries.items()

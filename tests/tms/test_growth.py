@@ -8,18 +8,18 @@ from itertools import pairwise
 
 import pytest
 
-from railloop.orchestrator.alone import AloneRuns
+from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import Divert
-from railloop.schemas.layout import Layout
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
+from railloop.settings.layout import Layout
 from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController
 from railloop.tms.network import Network
-from railloop.tms.posing import Posing, Prices
-from railloop.tms.situation import Situation
+from railloop.tms.problem_builder import Prices, ProblemBuilder
 from railloop.tms.together import Revocable
+from railloop.tms.traffic_state import TrafficState
 from tests.railway import SIGNALLING, STOCK, course, run, scenario, timetable, tracks
 
 
@@ -51,7 +51,7 @@ def counted(work):
 
 @cache
 def calls_for_each_train(lines, trains):
-    case, alone, simulator = railway(lines, trains), AloneRuns(BuiltinSimulator()), BuiltinSimulator()
+    case, alone, simulator = railway(lines, trains), UnhinderedRuns(BuiltinSimulator()), BuiltinSimulator()
     calls = {}
     record, calls["running"] = counted(lambda: run(case))
 
@@ -60,14 +60,16 @@ def calls_for_each_train(lines, trains):
     _, calls["diverting"] = counted(lambda: simulator.advance(diversions, case.opening_s))
 
     running = {name: alone.running(case, name) for name in record}
-    calm = run(replace(case, disturbances=()))
-    situation = Situation(case, running, calm, record, -100, lambda name, diversion: running[name])
-    _, calls["offering"] = counted(lambda: [situation.offered(name) for name in record])
-    posing, calls["posing"] = counted(lambda: Posing(replace(situation, diverted=None), {}, (), Prices()))
+    undisturbed = run(replace(case, disturbances=()))
+    traffic = TrafficState(case, running, undisturbed, record, -100, lambda name, diversion: running[name])
+    _, calls["offering"] = counted(lambda: [traffic.offered(name) for name in record])
+    built, calls["posing"] = counted(
+        lambda: ProblemBuilder(replace(traffic, diverted=None), {}, (), Prices())
+    )
 
-    network = Network(posing.problem)
-    decisions = decisions_of(posing, network.plan(network.following(posing.hint)))
-    plan = PlanController(case.timetable, decisions, situation.now_s)
+    network = Network(built.problem)
+    decisions = decisions_of(built, network.plan(network.following(built.hint)))
+    plan = PlanController(case.timetable, decisions, traffic.now_s)
     _, calls["steering"] = counted(lambda: run(case, Revocable(plan, plan.overdue_s, plan.has_failed)))
     return {name: count / len(record) for name, count in calls.items()}
 

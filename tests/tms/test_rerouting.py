@@ -8,16 +8,16 @@ import pytest
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.opentrack.trafit.writer import write_trafit
 from railloop.metrics.log import read_log
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
 from railloop.orchestrator.track import on_track
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import Divert
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import OpenTrackSettings
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Disturbance, Incident
 from railloop.schemas.timetable import Call
+from railloop.settings.experiment import OpenTrackSettings
 from railloop.tms.incidents import IncidentController
 from railloop.tms.together import Together
 from tests.control.test_together import Script
@@ -140,14 +140,14 @@ def test_over_the_wire_a_diversion_lifts_no_other_bar(disturbances, blockages_s,
     case, entries = following(*disturbances), ("B>C:1.1", "B>C:2.1")
 
     def arrivals_s(simulator):
-        revision = Revision(case)
+        operating_plan = OperatingPlan(case)
         members = [
-            IncidentController(Incident((("B", "C"),), entries, entries, *span_s), revision)
+            IncidentController(Incident((("B", "C"),), entries, entries, *span_s), operating_plan)
             for span_s in blockages_s
         ]
         members.append(Script({1060: [Divert("one", case.infrastructure.diversions["one"][0].id)] * diverts}))
-        log = simulate(simulator, case, Together(members, revision.apply))
-        return [times.arrival_s[-1] for times in read_log(revision.scenario, log).values()]
+        log = simulate(simulator, case, Together(members, operating_plan.apply))
+        return [times.arrival_s[-1] for times in read_log(operating_plan.scenario, log).values()]
 
     with opentrack(following(), OpenTrackSettings(), mock=True) as wire:
         assert arrivals_s(wire) == pytest.approx(arrivals_s(BuiltinSimulator()), abs=0.2)

@@ -8,7 +8,7 @@ from railloop.connectors.limits import number_within
 from railloop.connectors.tables import Table
 from railloop.connectors.text import decode, read_bytes
 from railloop.schemas.errors import Place, did_you_mean, refusal
-from railloop.schemas.settings import MOST_NUMBER
+from railloop.schemas.fields import MOST_NUMBER
 
 _ANCHOR = "stop_times.txt"
 

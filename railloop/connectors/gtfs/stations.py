@@ -9,7 +9,7 @@ from railloop.schemas.errors import Faults, InputError, Place
 from railloop.schemas.timetable import Station
 
 
-class Stops:
+class FeedStops:
     """stops.txt: each stop as a station of its own, and its parent."""
 
     def __init__(self, feed: Feed) -> None:

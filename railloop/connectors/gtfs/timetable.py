@@ -9,14 +9,14 @@ from railloop.connectors.calls import has_usable_times, joined_calls
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.distances import Marked, Shapes, hops_m, unit_m
 from railloop.connectors.gtfs.feed import Feed
-from railloop.connectors.gtfs.stations import Stops
+from railloop.connectors.gtfs.stations import FeedStops
 from railloop.connectors.gtfs.transfers import read_transfers, transfer_rows
 from railloop.connectors.gtfs.trips import Trip, read_trips
 from railloop.connectors.turns import turns_of
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Faults, Place, refusal, some
+from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.modes import RAIL_MODES, Mode
-from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Call, Course, Timetable
 
 
@@ -35,7 +35,7 @@ def read_gtfs(
     feed = Feed(path)
     with Faults() as faults:
         transfers = transfer_rows(feed, faults)
-        stops = Stops(feed)
+        stops = FeedStops(feed)
         trips = read_trips(feed, stops.by_id, day, modes, locate, faults)
         services = {trip.service for trip in trips}
         one_day = day is not None or len(services) == 1
@@ -55,7 +55,9 @@ def read_gtfs(
     return Timetable(stations, ordered, connections, turns, transfer_times, (*feed.notes, *notes))
 
 
-def _distances(feed: Feed, trips: list[Trip], stops: Stops, faults: Faults) -> dict[str, list[float | None]]:
+def _distances(
+    feed: Feed, trips: list[Trip], stops: FeedStops, faults: Faults
+) -> dict[str, list[float | None]]:
     """For each trip, the distance to each stop from the one before."""
     marked: dict[str, Marked] = {
         trip.id: [(stops.by_id[time.stop], time.travelled) for time in trip.stop_times] for trip in trips

@@ -12,8 +12,8 @@ from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.feed import Feed, number
 from railloop.schemas.clock import parse_clock
 from railloop.schemas.errors import Faults, InputError, Place, did_you_mean, refusal, some
+from railloop.schemas.fields import Locator
 from railloop.schemas.modes import Mode
-from railloop.schemas.settings import Locator
 
 _BASIC_MODES: dict[int, Mode] = {
     0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "cable", 6: "cable", 7: "funicular",

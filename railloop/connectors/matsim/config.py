@@ -11,7 +11,7 @@ from railloop.connectors.matsim.values import params_of
 from railloop.connectors.matsim.write_back import TransitFiles
 from railloop.connectors.text import require_file
 from railloop.connectors.xml import Element, place_of, read_xml, write_xml
-from railloop.schemas.diaries import Scoring
+from railloop.schemas.agents import Scoring
 from railloop.schemas.errors import Place, refusal
 
 _FORMER_NAMES = {"controller": "controler", "scoring": "planCalcScore"}

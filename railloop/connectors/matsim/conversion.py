@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from lxml import etree
 
-from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.network import MatsimNetwork
 from railloop.connectors.matsim.profiles import Offsets, links_element, offsets_of, profile_element
 from railloop.connectors.matsim.values import doctype
 from railloop.connectors.matsim.vehicles import write_vehicles
@@ -27,7 +27,7 @@ def write_transit(
     """Each course becomes a departure and a vehicle with its id. Returns what was lost or made up."""
     stations = [station for station in timetable.stations if station.id in timetable.served]
     places_m, notes = _places_m(stations, timetable)
-    network = Network.empty()
+    network = MatsimNetwork.empty()
     root = etree.Element("transitSchedule")
     stops = etree.SubElement(root, "transitStops")
     for station in stations:
@@ -49,7 +49,7 @@ def write_transit(
     return notes
 
 
-def _add_lines(timetable: Timetable, root: Element, network: Network) -> list[str]:
+def _add_lines(timetable: Timetable, root: Element, network: MatsimNetwork) -> list[str]:
     lines: dict[str, Element] = {}
     routes: dict[tuple[str, str, Offsets], Element] = {}
     link_of = {station: station for station in timetable.served}

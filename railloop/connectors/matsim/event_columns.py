@@ -54,7 +54,7 @@ KINDS = {
 }
 
 
-class Slot(IntEnum):
+class AttributeColumn(IntEnum):
     """Attributes share a column if no event has both, or has both with one value."""
 
     PERSON = 0
@@ -66,12 +66,12 @@ class Slot(IntEnum):
 
 
 SLOTS = {
-    **dict.fromkeys(("person", "agent", "driverId"), Slot.PERSON),
-    **dict.fromkeys(("vehicle", "vehicleId"), Slot.VEHICLE),
-    "facility": Slot.STOP,
-    **dict.fromkeys(("actType", "legMode", "transitLineId", "fromVehicle"), Slot.LABEL),
-    **dict.fromkeys(("transitRouteId", "distance", "amount"), Slot.DETAIL),
-    "departureId": Slot.DEPARTURE,
+    **dict.fromkeys(("person", "agent", "driverId"), AttributeColumn.PERSON),
+    **dict.fromkeys(("vehicle", "vehicleId"), AttributeColumn.VEHICLE),
+    "facility": AttributeColumn.STOP,
+    **dict.fromkeys(("actType", "legMode", "transitLineId", "fromVehicle"), AttributeColumn.LABEL),
+    **dict.fromkeys(("transitRouteId", "distance", "amount"), AttributeColumn.DETAIL),
+    "departureId": AttributeColumn.DEPARTURE,
 }
 
 
@@ -109,7 +109,7 @@ class EventColumns:
         if "type" not in attributes:
             raise ValueError("an event has no type")
         if (kind := KINDS.get(attributes["type"])) is not None:
-            row = [_time_s(attributes.get("time", "")), kind, *[NO_WORD] * len(Slot)]
+            row = [_time_s(attributes.get("time", "")), kind, *[NO_WORD] * len(AttributeColumn)]
             for name, value in attributes.items():
                 if name in SLOTS:
                     row[2 + SLOTS[name]] = self._words[value]
@@ -129,7 +129,7 @@ class EventColumns:
 
     def _close_rows(self) -> None:
         if self._rows or not self._blocks:
-            table = np.array(self._rows, dtype=np.float64).reshape(-1, 2 + len(Slot))
+            table = np.array(self._rows, dtype=np.float64).reshape(-1, 2 + len(AttributeColumn))
             self._blocks.append(
                 (table[:, 0].copy(), table[:, 1].astype(np.int8), table[:, 2:].T.astype(np.int32, "C"))
             )

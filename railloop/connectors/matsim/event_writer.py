@@ -1,4 +1,4 @@
-"""Writes diaries as the event log that MATSim would have written, without its link events."""
+"""Writes executed plans as the event log that MATSim would have written, without its link events."""
 
 import math
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from typing import Any
 from xml.sax.saxutils import escape
 
 from railloop.connectors.compression import write_packed
-from railloop.schemas.diaries import Diaries
+from railloop.schemas.agents import ExecutedPlans
 
 _Event = tuple[float, str, dict[str, object]]
 _ACTIVITY = ("start_s", "actstart"), ("end_s", "actend")
@@ -16,12 +16,14 @@ _RIDE = ("board_s", "PersonEntersVehicle"), ("alight_s", "PersonLeavesVehicle")
 _QUOTE = {'"': "&quot;"}
 
 
-def write_events(diaries: Diaries, end_s: float, path: Path) -> None:
+def write_events(executed: ExecutedPlans, end_s: float, path: Path) -> None:
     """Agents who are stuck are reported at `end_s`."""
-    vehicles = dict(zip(diaries.stops["departure"].tolist(), diaries.stops["vehicle"].tolist(), strict=True))
+    vehicles = dict(
+        zip(executed.stops["departure"].tolist(), executed.stops["vehicle"].tolist(), strict=True)
+    )
     # Within one second: arrivals, then what people do, then departures.
-    ranked = [(*event, 2 * (event[1] == "VehicleDepartsAtFacility")) for event in _vehicle_events(diaries)]
-    ranked += [(*event, 1) for event in _agent_events(diaries, vehicles, end_s)]
+    ranked = [(*event, 2 * (event[1] == "VehicleDepartsAtFacility")) for event in _vehicle_events(executed)]
+    ranked += [(*event, 1) for event in _agent_events(executed, vehicles, end_s)]
     lines = ['<?xml version="1.0" encoding="utf-8"?>', '<events version="1.0">']
     for time_s, kind, attributes, _ in sorted(ranked, key=lambda event: (event[0], event[3])):
         rest = "".join(f' {name}="{escape(str(value), _QUOTE)}"' for name, value in attributes.items())
@@ -29,10 +31,10 @@ def write_events(diaries: Diaries, end_s: float, path: Path) -> None:
     write_packed("\n".join([*lines, "</events>\n"]).encode(), path)
 
 
-def _vehicle_events(diaries: Diaries) -> Iterator[_Event]:
+def _vehicle_events(executed: ExecutedPlans) -> Iterator[_Event]:
     columns = ["departure", "call", "vehicle", "arrival_s", "departure_s"]
-    for number, call, vehicle, arrival_s, departure_s in diaries.stops[columns].itertuples(index=False):
-        departure = diaries.schedule.departures[number]
+    for number, call, vehicle, arrival_s, departure_s in executed.stops[columns].itertuples(index=False):
+        departure = executed.schedule.departures[number]
         if call == 0:
             names = dict(zip(("transitLineId", "transitRouteId", "departureId"), departure.key, strict=True))
             yield (
@@ -49,14 +51,14 @@ def _vehicle_events(diaries: Diaries) -> Iterator[_Event]:
         yield departure_s, "VehicleDepartsAtFacility", at
 
 
-def _agent_events(diaries: Diaries, vehicles: dict[int, str], end_s: float) -> Iterator[_Event]:
-    tables = diaries.activities, diaries.legs, diaries.rides
-    rows: list[list[list[Any]]] = [[[], [], []] for _ in diaries.persons]
+def _agent_events(executed: ExecutedPlans, vehicles: dict[int, str], end_s: float) -> Iterator[_Event]:
+    tables = executed.activities, executed.legs, executed.rides
+    rows: list[list[list[Any]]] = [[[], [], []] for _ in executed.persons]
     for index, table in enumerate(tables):
         for row in table.to_dict("records"):
             rows[row["person"]][index].append(row)
     for person, (activities, legs, rides), stuck in zip(
-        diaries.persons, rows, diaries.outcomes["stuck"], strict=True
+        executed.persons, rows, executed.outcomes["stuck"], strict=True
     ):
         events = []
         for activity, leg in zip_longest(activities, legs):
@@ -70,7 +72,7 @@ def _agent_events(diaries: Diaries, vehicles: dict[int, str], end_s: float) -> I
                     and leg["arrival_s"] == rides[0]["alight_s"]
                 ):
                     ride = rides.pop(0)
-                    calls = diaries.schedule.departures[ride["departure"]].profile.calls
+                    calls = executed.schedule.departures[ride["departure"]].profile.calls
                     stops = {
                         "atStop": calls[ride["board"]].track,
                         "destinationStop": calls[ride["alight"]].track,

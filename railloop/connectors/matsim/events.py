@@ -41,7 +41,9 @@ def read_events(path: Path, *, partial: bool | None = None, compiled: bool | Non
     """
     require_file(path)
     columns = EventColumns()
-    reader = _Reader(columns, path.stat().st_size >= _WORTH_COMPILING_BYTES if compiled is None else compiled)
+    reader = _EventReader(
+        columns, path.stat().st_size >= _WORTH_COMPILING_BYTES if compiled is None else compiled
+    )
     try:
         reader.read(streamed_text(path))
     except _BrokenError as error:
@@ -67,7 +69,7 @@ def _prefetched(chunks: Iterator[bytes]) -> Iterator[bytes]:
             yield chunk
 
 
-class _Reader:
+class _EventReader:
     def __init__(self, columns: EventColumns, compiled: bool) -> None:
         self._columns = columns
         self._compiled = compiled

@@ -27,14 +27,14 @@ def is_timed(link: str) -> bool:
     return link.startswith(f"{_TIMED_MODE}:")
 
 
-class Link(NamedTuple):
+class MatsimLink(NamedTuple):
     start: str
     end: str
     length_m: float
     speed_ms: float
 
 
-class Network:
+class MatsimNetwork:
     """A network file, to which links can be added."""
 
     def __init__(self, root: Element, path: Path) -> None:
@@ -44,17 +44,17 @@ class Network:
             self.links = self._read.by_id(root.iterfind("links/link"), "link", faults)
 
     @classmethod
-    def read(cls, path: Path) -> "Network":
+    def read(cls, path: Path) -> "MatsimNetwork":
         root, _ = read_xml(path, keep_comments=True)
         if root.tag != "network" or root.find("links") is None:
             raise refusal(place_of(root, path), "is not a MATSim network with links")
         return cls(root, path)
 
     @classmethod
-    def empty(cls) -> "Network":
+    def empty(cls) -> "MatsimNetwork":
         return cls(etree.fromstring(f"{doctype('network', 'v2')}<network><nodes/><links/></network>"), Path())
 
-    def link(self, name: str) -> Link:
+    def link(self, name: str) -> MatsimLink:
         if name not in self.links:
             raise refusal(
                 Place(str(self._path)),
@@ -62,7 +62,7 @@ class Network:
             )
         element, read = self.links[name], self._read
         ends = read.text(element, "from"), read.text(element, "to")
-        return Link(
+        return MatsimLink(
             *ends, read.number(element, "length", 0), read.number(element, "freespeed", _LEAST_MS, math.inf)
         )
 
@@ -71,9 +71,9 @@ class Network:
         self.nodes[name] = etree.SubElement(
             self._root.findall("nodes")[0], "node", id=name, x=f"{x_m:.1f}", y=f"{y_m:.1f}"
         )
-        self._add_link(name, Link(name, name, _STOP_LINK_M, _STOP_LINK_MS), "pt")
+        self._add_link(name, MatsimLink(name, name, _STOP_LINK_M, _STOP_LINK_MS), "pt")
 
-    def _add_link(self, name: str, link: Link, mode: str) -> None:
+    def _add_link(self, name: str, link: MatsimLink, mode: str) -> None:
         attributes = {"id": name, "from": link.start, "to": link.end, "length": f"{link.length_m:.1f}"}
         attributes |= {
             "freespeed": f"{link.speed_ms:.8g}",
@@ -104,7 +104,7 @@ class Network:
             length_m = max(1.0, round(length_m, 1))
             self._add_link(
                 name,
-                Link(leaving.end, arriving.start, length_m, length_m / (max(0, spare_s) + 0.5)),
+                MatsimLink(leaving.end, arriving.start, length_m, length_m / (max(0, spare_s) + 0.5)),
                 _TIMED_MODE,
             )
         return [name, end]

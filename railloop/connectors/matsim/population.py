@@ -8,7 +8,7 @@ from typing import NamedTuple
 from railloop.connectors.gathering import noting
 from railloop.connectors.matsim.values import TimedAttributes
 from railloop.connectors.xml import Element, children, place_of
-from railloop.schemas.diaries import Activity, Agendas, Leg
+from railloop.schemas.agents import Activity, AgentPlans, Leg
 from railloop.schemas.errors import Faults, InputError, Place, refusal
 
 _OLD_TRANSIT_ROUTE = "PT1==="
@@ -17,17 +17,17 @@ _OLD_TRANSIT_ROUTE = "PT1==="
 class Population(NamedTuple):
     """`unrouted` has the place of each transit leg that does not say which line it takes."""
 
-    agendas: Agendas
+    agent_plans: AgentPlans
     unrouted: list[Place]
 
 
-def read_population(path: Path) -> Agendas:
+def read_population(path: Path) -> AgentPlans:
     """Plans that can be followed: every transit leg must have its route."""
-    agendas, unrouted = read_any_population(path)
+    agent_plans, unrouted = read_any_population(path)
     if unrouted:
         text = f"this transit leg has no route ({len(unrouted):,} in all); use MATSim's output_plans or its events"
         raise refusal(unrouted[0], text)
-    return agendas
+    return agent_plans
 
 
 def read_any_population(path: Path) -> Population:
@@ -36,12 +36,14 @@ def read_any_population(path: Path) -> Population:
         for person in children(path, ["person"]):
             with noting(faults):
                 name = read.text(person, "id")
-                if name in found.agendas:
+                if name in found.agent_plans:
                     faults.add(place_of(person, path), f"person {name!r} is there twice; rename one")
-                agenda = found.agendas[name] = []
+                agent_plan = found.agent_plans[name] = []
                 for step in _selected_steps(person):
                     try:
-                        agenda += _legs(step, read, path) if step.tag == "leg" else [_activity(step, read)]
+                        agent_plan += (
+                            _legs(step, read, path) if step.tag == "leg" else [_activity(step, read)]
+                        )
                     except InputError as error:  # `noting` would slow a file of millions of steps
                         faults.note(error)
                     if step.get("mode") == "pt" and step.find("route") is None:

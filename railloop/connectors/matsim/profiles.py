@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from lxml import etree
 
-from railloop.connectors.matsim.network import Network
+from railloop.connectors.matsim.network import MatsimNetwork
 from railloop.connectors.xml import Element
 from railloop.schemas.clock import format_clock
 from railloop.schemas.timetable import Call
@@ -49,7 +49,7 @@ def profile_element(offsets: Offsets) -> Element:
 
 
 def links_element(
-    offsets: Offsets, link_of: Mapping[str, str], old_links: Sequence[str], network: Network
+    offsets: Offsets, link_of: Mapping[str, str], old_links: Sequence[str], network: MatsimNetwork
 ) -> Element:
     """A way from stop to stop that keeps the times, and the lengths of `old_links` where they apply."""
     links = [link_of[offsets[0][0]]]

@@ -10,13 +10,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from railloop.connectors.matsim.event_columns import KINDS, NO_WORD, SLOTS, Slot
+from railloop.connectors.matsim.event_columns import KINDS, NO_WORD, SLOTS, AttributeColumn
 from railloop.schemas.compiled import compiled
 from railloop.schemas.demand import Floats
 
 Bytes = NDArray[np.uint8]
 
-_TIME, _TYPE, _OTHER = len(Slot), len(Slot) + 1, -1
+_TIME, _TYPE, _OTHER = len(AttributeColumn), len(AttributeColumn) + 1, -1
 _SHORTEST_EVENT = len(b'<event time="0" type="actend"/>')
 _MOST_ATTRIBUTES = 32
 _MOST_DIGITS = 15  # so that the digits are an exact float
@@ -73,9 +73,13 @@ class Scanned(NamedTuple):
 def scan(data: bytes, start: int) -> Scanned:
     """Reads events from `start` on. The data must be valid UTF-8, and end with a line end."""
     room = (len(data) - start) // _SHORTEST_EVENT + 1
-    times_s, kinds, slots = np.empty(room), np.empty(room, np.int8), np.empty((room, len(Slot)), np.int32)
+    times_s, kinds, slots = (
+        np.empty(room),
+        np.empty(room, np.int8),
+        np.empty((room, len(AttributeColumn)), np.int32),
+    )
     spelling = np.empty(len(data), np.uint8)
-    words = np.empty((room * len(Slot), 2), np.uint64)
+    words = np.empty((room * len(AttributeColumn), 2), np.uint64)
     buckets = np.zeros(1 << len(words).bit_length(), np.int32)
     scratch = np.empty((_MOST_ATTRIBUTES, 3), np.uint64)
     kept, spelt, total, end, lines = _scan(

@@ -29,14 +29,14 @@ def read_schedule(path: Path) -> Schedule:
     root, notes = read_xml(path)
     if root.tag != "transitSchedule":
         raise refusal(place_of(root, path), f"<{root.tag}> is not the root of a MATSim transit schedule")
-    return _Reader(root, path, list(notes)).read()
+    return _ScheduleReader(root, path, list(notes)).read()
 
 
 def _mode(route: Element) -> Mode:
     return _MODES.get((route.findtext("transportMode") or "").strip().casefold(), "other")
 
 
-class _Reader:
+class _ScheduleReader:
     def __init__(self, root: Element, path: Path, notes: list[str]) -> None:
         self._root, self._path, self._notes = root, path, notes
         self._read = TimedAttributes(path)

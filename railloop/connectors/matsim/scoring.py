@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from railloop.connectors.limits import number_within
 from railloop.connectors.matsim.values import params_of, parse_seconds
 from railloop.connectors.xml import Element
+from railloop.schemas.agents import ActivityScoring, ModeScoring, Scoring
 from railloop.schemas.clock import HOUR_S
-from railloop.schemas.diaries import ActivityScoring, ModeScoring, Scoring
 
 _NUMBERED = re.compile(r"activity([A-Z]\w+)_(\w+)")
 _OLD_TRAVELLING = {"car": "traveling", "pt": "travelingPt", "walk": "travelingWalk", "bike": "travelingBike"}

@@ -7,7 +7,7 @@ from functools import lru_cache
 from railloop.connectors.limits import number_within
 from railloop.connectors.xml import Attributes, Element, place_of
 from railloop.schemas.errors import refusal
-from railloop.schemas.settings import MOST_NUMBER
+from railloop.schemas.fields import MOST_NUMBER
 
 DTD_FOLDER = "http://www.matsim.org/files/dtd"
 

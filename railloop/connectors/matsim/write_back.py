@@ -10,7 +10,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from railloop.connectors.matsim.network import Network, is_timed
+from railloop.connectors.matsim.network import MatsimNetwork, is_timed
 from railloop.connectors.matsim.profiles import Offsets, links_element, offsets_of, profile_element
 from railloop.connectors.matsim.vehicles import write_with_copies
 from railloop.connectors.xml import Element, place_of, read_xml, write_xml
@@ -58,7 +58,7 @@ class _Editor:
     def __init__(self, schedule: Schedule, sources: TransitFiles) -> None:
         self._sources = sources
         self._root, _ = read_xml(sources.schedule, keep_comments=True)
-        self._network = Network.read(sources.network)
+        self._network = MatsimNetwork.read(sources.network)
         self._link_of = {
             name: facility.link for name, facility in schedule.facilities.items() if facility.link
         }

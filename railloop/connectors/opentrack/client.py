@@ -9,14 +9,14 @@ from collections.abc import Collection, Iterable, Sequence
 from railloop.connectors.opentrack import orders, status
 from railloop.connectors.opentrack.channel import Address, Listener, Sender
 from railloop.connectors.opentrack.project import Project
-from railloop.connectors.opentrack.run import Run
-from railloop.connectors.opentrack.soap import Item, Order, Status
+from railloop.connectors.opentrack.run import OpenTrackRun
+from railloop.connectors.opentrack.soap import Item, OpenTrackCommand, Status
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import SimulatorError, some
-from railloop.schemas.experiment import OpenTrackSettings
 from railloop.schemas.scenario import Scenario
+from railloop.settings.experiment import OpenTrackSettings
 
 _COMMANDS = (
     cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand,
@@ -44,7 +44,7 @@ class OpenTrackSimulator:
         self._listener = Listener(Address(settings.listen_host, settings.listen_port), self._receive)
         self.address = self._listener.address
         self._sender = Sender(Address(settings.host, settings.port), settings.timeout_s, awaits_reply=True)
-        self._run: Run | None = None
+        self._run: OpenTrackRun | None = None
         self._is_running = self._has_failed = False
 
     def _receive(self, body: bytes) -> None:
@@ -57,7 +57,7 @@ class OpenTrackSimulator:
 
     def start(self, scenario: Scenario) -> None:
         self._end_any_run()
-        run = self._run = Run(scenario)
+        run = self._run = OpenTrackRun(scenario)
         times = orders.SetSimulationStartTime(time=run.now_s), orders.SetSimulationEndTime(time=run.end_s)
         self._send([*self._project.prepare(scenario), *times, *run.opening()])
 
@@ -102,7 +102,7 @@ class OpenTrackSimulator:
                 self._end_any_run()
                 self._send(self._project.restore())
 
-    def _send(self, items: Iterable[Order]) -> None:
+    def _send(self, items: Iterable[OpenTrackCommand]) -> None:
         for order in items:
             try:
                 self._sender.post(order.encode(self._settings.other_names))
@@ -144,7 +144,7 @@ class OpenTrackSimulator:
             while self._is_running:
                 self._next("simStopped", deadline_s)
 
-    def _until_paused(self, run: Run, pause_s: float) -> list[msg.Message]:
+    def _until_paused(self, run: OpenTrackRun, pause_s: float) -> list[msg.Message]:
         """Only a message that moves the clock on counts as a sign of life."""
         messages: list[msg.Message] = []
         paused_s, deadline_s = run.now_s, time.monotonic() + self._settings.timeout_s
@@ -179,7 +179,7 @@ class OpenTrackSimulator:
                     self._send([orders.EndSimulation()])
                     pause_s = math.inf
 
-    def _runs_freely(self, run: Run) -> None:
+    def _runs_freely(self, run: OpenTrackRun) -> None:
         """Commands would then land at any time, so none are offered any more."""
         if run.is_steered:
             raise self._failure("ran on past its pause time", "that it obeys setSimulationPauseTime")
@@ -189,7 +189,7 @@ class OpenTrackSimulator:
                 "OpenTrack did not pause when told to, so no plan could be carried out in it."
             )
 
-    def _finish(self, run: Run, time_s: float) -> list[msg.Message]:
+    def _finish(self, run: OpenTrackRun, time_s: float) -> list[msg.Message]:
         if unfinished := run.translator.unfinished:
             raise self._failure(
                 f"stopped before {len(unfinished)} courses had arrived ({some(unfinished)})",

@@ -10,8 +10,8 @@ from lxml import etree
 
 from railloop.connectors.gathering import define, noting
 from railloop.connectors.xml import Attributes, place_of, read_xml, write_xml
-from railloop.schemas.distributions import SHARE_TOLERANCE, STEP_EDGES, Distribution, Step
 from railloop.schemas.errors import Faults, Place, refusal
+from railloop.settings.distributions import SHARE_TOLERANCE, STEP_EDGES, Distribution, Step
 
 _KIND = "piecewise linear"
 _DOCTYPE = '<!DOCTYPE opentrack SYSTEM "opentrack.dtd">'

@@ -10,7 +10,7 @@ from pathlib import Path
 from railloop.connectors.opentrack.channel import Address
 from railloop.connectors.process import failure, running_program
 from railloop.connectors.text import read_bytes
-from railloop.schemas.experiment import OpenTrackSettings
+from railloop.settings.experiment import OpenTrackSettings
 
 _GROUPS = ("Server", "Simulation", "Train", "Timetable", "Route", "Signal")
 _POLL_S = 0.2

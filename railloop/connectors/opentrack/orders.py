@@ -4,89 +4,89 @@ Times are seconds from midnight, speeds km/h, and offsets metres from a route's 
 `time` is when to act, unless the command says otherwise.
 """
 
-from railloop.connectors.opentrack.soap import Order
+from railloop.connectors.opentrack.soap import OpenTrackCommand
 
 # Simulation
 
 
-class SetSimulationStartTime(Order):
+class SetSimulationStartTime(OpenTrackCommand):
     time: float
 
 
-class SetSimulationEndTime(Order):
+class SetSimulationEndTime(OpenTrackCommand):
     time: float
 
 
-class SetSimulationPauseTime(Order):
+class SetSimulationPauseTime(OpenTrackCommand):
     time: float
 
 
-class SetSimulationStep(Order):
+class SetSimulationStep(OpenTrackCommand):
     """`time` is the length of a step."""
 
     time: float
 
 
-class SetSimulationRate(Order):
+class SetSimulationRate(OpenTrackCommand):
     rate: str
 
 
-class SetDelayScenario(Order):
+class SetDelayScenario(OpenTrackCommand):
     scenario_id: int
 
 
-class StartSimulation(Order):
+class StartSimulation(OpenTrackCommand):
     """Starts a run, or resumes one."""
 
     time: float | None = None
 
 
-class PauseSimulation(Order):
+class PauseSimulation(OpenTrackCommand):
     time: float | None = None
 
 
-class EndSimulation(Order):
+class EndSimulation(OpenTrackCommand):
     time: float | None = None
 
 
-class StepSimulation(Order):
+class StepSimulation(OpenTrackCommand):
     pass
 
 
-class TerminateApplication(Order):
+class TerminateApplication(OpenTrackCommand):
     pass
 
 
-class InfoPanel(Order):
+class InfoPanel(OpenTrackCommand):
     pass
 
 
-class OpenSimulationPanel(Order):
+class OpenSimulationPanel(OpenTrackCommand):
     mode: str | None = None
 
 
 # Timetable
 
 
-class SetArrivalTime(Order):
+class SetArrivalTime(OpenTrackCommand):
     train_id: str
     station_id: str
     time: float
 
 
-class SetDepartureTime(Order):
+class SetDepartureTime(OpenTrackCommand):
     train_id: str
     station_id: str
     time: float
 
 
-class SetPassingTime(Order):
+class SetPassingTime(OpenTrackCommand):
     train_id: str
     station_id: str
     time: float
 
 
-class SetDwellTime(Order):
+class SetDwellTime(OpenTrackCommand):
     """`time` is the least dwell."""
 
     train_id: str
@@ -94,13 +94,13 @@ class SetDwellTime(Order):
     time: float
 
 
-class SetStop(Order):
+class SetStop(OpenTrackCommand):
     train_id: str
     station_id: str
     stop_flag: bool
 
 
-class AddTimetableEntry(Order):
+class AddTimetableEntry(OpenTrackCommand):
     train_id: str
     station_id: str
     arrival_time: float | None = None
@@ -110,11 +110,11 @@ class AddTimetableEntry(Order):
     delta_load: float | None = None
 
 
-class ResetTimetable(Order):
+class ResetTimetable(OpenTrackCommand):
     pass
 
 
-class SetConnection(Order):
+class SetConnection(OpenTrackCommand):
     """`train_id` waits for `conn_train_id`."""
 
     train_id: str
@@ -126,13 +126,13 @@ class SetConnection(Order):
     split_flag: bool | None = None
 
 
-class CancelConnection(Order):
+class CancelConnection(OpenTrackCommand):
     train_id: str
     conn_train_id: str
     station_id: str
 
 
-class SetTerminalStation(Order):
+class SetTerminalStation(OpenTrackCommand):
     train_id: str
     station_id: str
 
@@ -140,7 +140,7 @@ class SetTerminalStation(Order):
 # Train
 
 
-class AddTrain(Order):
+class AddTrain(OpenTrackCommand):
     train_id: str
     rolling_stock_id: str
     train_speed_type: str
@@ -163,29 +163,29 @@ class AddTrain(Order):
     turnround_train_id: str | None = None
 
 
-class RemoveTrain(Order):
+class RemoveTrain(OpenTrackCommand):
     train_id: str
 
 
-class ActivateTrain(Order):
+class ActivateTrain(OpenTrackCommand):
     train_id: str
 
 
-class DeactivateTrain(Order):
+class DeactivateTrain(OpenTrackCommand):
     train_id: str
 
 
-class SetWaitForDepartureCommand(Order):
+class SetWaitForDepartureCommand(OpenTrackCommand):
     train_id: str
     flag: bool
 
 
-class SetDepartureCommand(Order):
+class SetDepartureCommand(OpenTrackCommand):
     train_id: str
     time: float | None = None
 
 
-class SetSendPositionReports(Order):
+class SetSendPositionReports(OpenTrackCommand):
     """`time` is the interval."""
 
     train_id: str
@@ -193,40 +193,40 @@ class SetSendPositionReports(Order):
     time: float | None = None
 
 
-class SetRequestedSpeed(Order):
+class SetRequestedSpeed(OpenTrackCommand):
     train_id: str
     speed: float
     time: float | None = None
 
 
-class ResetRequestedSpeed(Order):
+class ResetRequestedSpeed(OpenTrackCommand):
     train_id: str
     time: float | None = None
 
 
-class SetRequestedDeceleration(Order):
+class SetRequestedDeceleration(OpenTrackCommand):
     train_id: str
     deceleration: float
     time: float | None = None
 
 
-class ResetRequestedDeceleration(Order):
+class ResetRequestedDeceleration(OpenTrackCommand):
     train_id: str
     time: float | None = None
 
 
-class SetMaximumAcceleration(Order):
+class SetMaximumAcceleration(OpenTrackCommand):
     train_id: str
     acceleration: float
     time: float | None = None
 
 
-class ResetMaximumAcceleration(Order):
+class ResetMaximumAcceleration(OpenTrackCommand):
     train_id: str
     time: float | None = None
 
 
-class SetPositionSpeed(Order):
+class SetPositionSpeed(OpenTrackCommand):
     """Without a train it is for all."""
 
     train_id: str | None = None
@@ -240,7 +240,7 @@ class SetPositionSpeed(Order):
     head_only_flag: bool | None = None
 
 
-class SetPositionCoasting(Order):
+class SetPositionCoasting(OpenTrackCommand):
     train_id: str
     start_route_id: str
     start_route_offset: float
@@ -251,13 +251,13 @@ class SetPositionCoasting(Order):
     end_time: float | None = None
 
 
-class SetEngineSwitch(Order):
+class SetEngineSwitch(OpenTrackCommand):
     train_id: str
     switch_on_off_flag: bool
     time: float | None = None
 
 
-class SetPerformance(Order):
+class SetPerformance(OpenTrackCommand):
     train_id: str
     performance_factor_on_time: float
     performance_factor_delayed: float
@@ -267,30 +267,30 @@ class SetPerformance(Order):
 # Route
 
 
-class SetRouteDisallowed(Order):
+class SetRouteDisallowed(OpenTrackCommand):
     train_id: str
     route_id: str
     time: float | None = None
 
 
-class SetRouteAllowed(Order):
+class SetRouteAllowed(OpenTrackCommand):
     train_id: str
     route_id: str
     time: float | None = None
 
 
-class SetRouteReserve(Order):
+class SetRouteReserve(OpenTrackCommand):
     train_id: str
     route_id: str
     time: float | None = None
 
 
-class CancelRoute(Order):
+class CancelRoute(OpenTrackCommand):
     train_id: str
     route_id: str
 
 
-class SetMovementAuthority(Order):
+class SetMovementAuthority(OpenTrackCommand):
     train_id: str
     route_id: str
     route_offset: float
@@ -298,11 +298,11 @@ class SetMovementAuthority(Order):
     end_time: float | None = None
 
 
-class ResetMovementAuthority(Order):
+class ResetMovementAuthority(OpenTrackCommand):
     train_id: str
     time: float | None = None
 
 
-class SetPriorityOfStartItinerary(Order):
+class SetPriorityOfStartItinerary(OpenTrackCommand):
     train_id: str
     priority: int

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from railloop.connectors.opentrack import orders
-from railloop.connectors.opentrack.soap import Order
+from railloop.connectors.opentrack.soap import OpenTrackCommand
 from railloop.schemas.commands import SetTimes
 from railloop.schemas.errors import refusal
 from railloop.schemas.scenario import Disturbance, Scenario
@@ -37,9 +37,9 @@ class Project:
     def __init__(self, courses: list[str]) -> None:
         self._courses = courses
         self._is_active: dict[str, bool] = {}
-        self._undo: list[Order] = []
+        self._undo: list[OpenTrackCommand] = []
 
-    def prepare(self, scenario: Scenario) -> list[Order]:
+    def prepare(self, scenario: Scenario) -> list[OpenTrackCommand]:
         wanted = scenario.timetable.course
         self._courses += [name for name in wanted if name not in self._courses]
         return [
@@ -48,15 +48,15 @@ class Project:
             *self._changes(scenario),
         ]
 
-    def restore(self) -> list[Order]:
+    def restore(self) -> list[OpenTrackCommand]:
         return [*self._undone(), *self._activate(dict.fromkeys(self._is_active, True))]
 
-    def retimed(self, course: Course, times: SetTimes) -> list[Order]:
+    def retimed(self, course: Course, times: SetTimes) -> list[OpenTrackCommand]:
         published, where = (
             course.calls[times.call],
             {"train_id": course.id, "station_id": station_of(course, times.call)},
         )
-        changes: list[Order] = []
+        changes: list[OpenTrackCommand] = []
         for kind, old_s, new_s in (
             (orders.SetArrivalTime, published.arrival_s, times.arrival_s),
             (orders.SetDepartureTime, published.departure_s, times.departure_s),
@@ -66,21 +66,21 @@ class Project:
                 changes.append(kind(**where, time=new_s))
         return changes
 
-    def undo_later(self, order: Order) -> None:
+    def undo_later(self, order: OpenTrackCommand) -> None:
         if order not in self._undo:
             self._undo.append(order)
 
-    def _undone(self) -> list[Order]:
+    def _undone(self) -> list[OpenTrackCommand]:
         undo, self._undo = self._undo, []
         return undo
 
-    def _activate(self, wanted: dict[str, bool]) -> Iterator[Order]:
+    def _activate(self, wanted: dict[str, bool]) -> Iterator[OpenTrackCommand]:
         for name, is_wanted in wanted.items():
             if self._is_active.get(name) != is_wanted:
                 self._is_active[name] = is_wanted
                 yield (orders.ActivateTrain if is_wanted else orders.DeactivateTrain)(train_id=name)
 
-    def _changes(self, scenario: Scenario) -> Iterator[Order]:
+    def _changes(self, scenario: Scenario) -> Iterator[OpenTrackCommand]:
         timetable = scenario.timetable
         for disturbance in sorted(scenario.disturbances, key=lambda each: each.delay_s):
             if moves_departure(scenario, disturbance):

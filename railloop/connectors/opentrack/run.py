@@ -6,12 +6,12 @@ from itertools import chain
 
 from railloop.connectors.opentrack import orders
 from railloop.connectors.opentrack.project import Project, moves_departure, station_of
-from railloop.connectors.opentrack.soap import Order
+from railloop.connectors.opentrack.soap import OpenTrackCommand
 from railloop.connectors.opentrack.translation import Translator
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.schemas import commands as cmd
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.stock import KMH_PER_MS
 
@@ -19,11 +19,11 @@ _LEAD_IN_S = 900
 _TIME_TO_FINISH_S = 6 * HOUR_S
 
 
-class Run:
+class OpenTrackRun:
     """A route is barred by the controller, by a disturbance, and for lying off the itinerary. All must let go."""
 
     def __init__(self, scenario: Scenario) -> None:
-        self._scenario, self._revision = scenario, Revision(scenario)
+        self._scenario, self._operating_plan = scenario, OperatingPlan(scenario)
         courses, infrastructure = scenario.timetable.courses, scenario.infrastructure
         late_s = sum(each.delay_s for each in scenario.disturbances)
         self.now_s: float = math.floor(max(0, min(course.start_s for course in courses) - _LEAD_IN_S))
@@ -43,7 +43,7 @@ class Run:
                 )
         self.is_steered = bool(self.held)
 
-    def opening(self) -> list[Order]:
+    def opening(self) -> list[OpenTrackCommand]:
         """OpenTrack must not turn to another itinerary of its own accord."""
         infrastructure = self._scenario.infrastructure
         diversions = [
@@ -62,18 +62,18 @@ class Run:
             for course, route in (*diversions, *self.held)
         ]
 
-    def lifted(self) -> list[Order]:
+    def lifted(self) -> list[OpenTrackCommand]:
         due = [key for key, until_s in self.held.items() if until_s <= self.now_s + 1e-6]
         for key in due:
             del self.held[key]
         return [order for course, route in due for order in self._allowing(course, route)]
 
-    def _allowing(self, course: str, route: str) -> list[Order]:
-        is_own = route in self._revision.infrastructure.itineraries[course].routes
+    def _allowing(self, course: str, route: str) -> list[OpenTrackCommand]:
+        is_own = route in self._operating_plan.infrastructure.itineraries[course].routes
         is_free = is_own and (course, route) not in self._barred and (course, route) not in self.held
         return [orders.SetRouteAllowed(train_id=course, route_id=route)] if is_free else []
 
-    def orders_for(self, command: cmd.Command, project: Project) -> list[Order]:
+    def orders_for(self, command: cmd.Command, project: Project) -> list[OpenTrackCommand]:
         train, timetable = command.course, self._scenario.timetable
         if train not in timetable.course:
             raise SimulatorError(f"{command} names an unknown course")
@@ -116,8 +116,8 @@ class Run:
                 return self._diverting(command)
         raise SimulatorError(f"OpenTrack cannot be sent {command}")
 
-    def _restriction(self, command: cmd.SetPositionSpeed, speed_ms: float) -> Order:
-        infrastructure = self._revision.infrastructure
+    def _restriction(self, command: cmd.SetPositionSpeed, speed_ms: float) -> OpenTrackCommand:
+        infrastructure = self._operating_plan.infrastructure
         routes = infrastructure.itineraries[command.course].routes
         starts_m = [0, *infrastructure.signals_m(command.course)[:-1]]
         first, last = (
@@ -136,11 +136,11 @@ class Run:
             head_only_flag=True,
         )
 
-    def _diverting(self, command: cmd.Divert) -> list[Order]:
+    def _diverting(self, command: cmd.Divert) -> list[OpenTrackCommand]:
         """OpenTrack takes the itinerary whose routes are allowed."""
-        train, itineraries = command.course, self._revision.infrastructure.itineraries
+        train, itineraries = command.course, self._operating_plan.infrastructure.itineraries
         old = itineraries[train].routes
-        self._revision.apply(command)
+        self._operating_plan.apply(command)
         new = itineraries[train].routes
         self.translator.divert(train, new)
         gained, lost = (

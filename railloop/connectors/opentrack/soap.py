@@ -12,7 +12,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic.alias_generators import to_camel
 
 from railloop.connectors.xml import LOADS_NOTHING
-from railloop.schemas.experiment import OtherName
+from railloop.settings.experiment import OtherName
 
 _ENVELOPE = (
     '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -96,7 +96,7 @@ class Item(BaseModel):
         return _ENVELOPE.format(f"<{tag}{attributes}/>").encode("ascii", "xmlcharrefreplace")
 
 
-class Order(Item, is_abstract=True):
+class OpenTrackCommand(Item, is_abstract=True):
     kinds: ClassVar[dict[str, Any]] = {}
 
 

@@ -50,7 +50,7 @@ def statuses_of(message: msg.Message, timetable: Timetable) -> Iterator[Status]:
         yield (status.SimStarted if isinstance(message, msg.SimStarted) else status.SimStopped)(time=time)
 
 
-class _Train:
+class _FollowedTrain:
     """Follows one course, and makes up the route messages that went missing."""
 
     def __init__(self, course: Course, scenario: Scenario) -> None:
@@ -178,7 +178,7 @@ class Translator:
     """Turns the status messages of one run into ours. They stay in the order in which they came."""
 
     def __init__(self, scenario: Scenario) -> None:
-        self._trains = {course.id: _Train(course, scenario) for course in scenario.timetable.courses}
+        self._trains = {course.id: _FollowedTrain(course, scenario) for course in scenario.timetable.courses}
         self.strangers: set[str] = set()
 
     @property

@@ -9,13 +9,13 @@ from railloop.connectors.peers.codec import codec
 from railloop.connectors.peers.protocol import BODIES, VERSION, Failure, Hello, Plain, Role, Welcome
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import NoSolutionError, RailloopError, SimulatorError, SolverError
-from railloop.schemas.experiment import PeerSettings
 from railloop.schemas.interfaces import Capacities
+from railloop.settings.experiment import PeerSettings
 
 _TITLES = {"rail": "rail simulator", "passengers": "passenger model", "optimiser": "optimiser"}
 
 
-class Link(Protocol):
+class PeerLink(Protocol):
     """A transport's connection to one peer."""
 
     def connect(self, timeout_s: float) -> bool:
@@ -50,7 +50,12 @@ class Session:
     """Says hello over a connected link. `time_s` is the simulation time that errors name."""
 
     def __init__(
-        self, link: Link, where: str, role: Role, settings: PeerSettings, capacities: Capacities | None = None
+        self,
+        link: PeerLink,
+        where: str,
+        role: Role,
+        settings: PeerSettings,
+        capacities: Capacities | None = None,
     ) -> None:
         self._link, self._role, self._settings = link, role, settings
         self._title = f"the {_TITLES[role]} at {where}"

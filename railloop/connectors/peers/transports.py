@@ -7,12 +7,12 @@ from typing import Any
 
 from railloop.connectors.peers.address import PeerAddress, is_loopback
 from railloop.connectors.peers.protocol import Plain
-from railloop.connectors.peers.session import Link
+from railloop.connectors.peers.session import PeerLink
 from railloop.schemas.errors import refusal
-from railloop.schemas.experiment import PeerSettings
+from railloop.settings.experiment import PeerSettings
 
 
-def link_to(address: PeerAddress, settings: PeerSettings) -> Link:
+def link_to(address: PeerAddress, settings: PeerSettings) -> PeerLink:
     if address.transport == "grpc":
         from railloop.connectors.grpc.transport import GrpcLink
 

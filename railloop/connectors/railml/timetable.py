@@ -23,7 +23,7 @@ def read_railml(path: Path) -> Timetable:
     """A course for each train, made of its train parts, and for each part that no train names."""
     root, notes = read_root(path)
     with Faults() as faults:
-        reader = _Reader(root, path, faults)
+        reader = _RailmlReader(root, path, faults)
         courses, left_out = reader.courses()
     if not courses:
         raise refusal(place_of(root, path), "there is no train with two stations and a time")
@@ -46,7 +46,7 @@ def read_railml(path: Path) -> Timetable:
     )
 
 
-class _Reader:
+class _RailmlReader:
     def __init__(self, root: Element, path: Path, faults: Faults) -> None:
         self._root, self._path, self._faults = root, path, faults
         self._read = Attributes(path)

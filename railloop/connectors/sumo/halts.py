@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from railloop.schemas.way import Way
+from railloop.operations.train_path import TrainPath
 
 SAME_PLACE_M = 0.5
 """SUMO halts up to 0.1 m short of a stop, and cannot tell two stops apart that are about as near."""
@@ -15,13 +15,13 @@ class Halt(NamedTuple):
     route: int | None = None
 
 
-def halts_of(way: Way) -> list[Halt]:
+def halts_of(path: TrainPath) -> list[Halt]:
     """All beyond the first stop, in order."""
-    stops = [Halt(way.calls_m[call]) for call in way.stops]
+    stops = [Halt(path.calls_m[call]) for call in path.stops]
     # A signal at the very end of a platform holds the train at its stop.
     signals = [
         Halt(at_m, route)
-        for route, at_m in enumerate(way.signals_m[:-1], 1)
+        for route, at_m in enumerate(path.signals_m[:-1], 1)
         if not any(-SAME_PLACE_M / 2 < at_m - stop.at_m < SAME_PLACE_M for stop in stops)
     ]
     return sorted([*stops[1:], *signals], key=lambda halt: halt.at_m)

@@ -16,9 +16,9 @@ import numpy as np
 from lxml import etree
 
 from railloop.connectors.sumo.halts import SAME_PLACE_M, halts_of
+from railloop.operations.train_path import TrainPath
 from railloop.schemas.infrastructure import Link
 from railloop.schemas.stock import GRAVITY_MS2, KMH_PER_MS, Stock
-from railloop.schemas.way import Way
 
 _UNTIL_TOLD_S = 10**8
 _NOMINAL_MASS_T = 100.0
@@ -28,9 +28,9 @@ _TABLE_STEP_MS = 0.5
 class _Line:
     """One edge for each stretch of one speed limit and gradient."""
 
-    def __init__(self, number: int, way: Way) -> None:
+    def __init__(self, number: int, path: TrainPath) -> None:
         self.number = number
-        links = (link for link in way.links if link.length_m)
+        links = (link for link in path.links if link.length_m)
         self.links = [
             Link(sum(link.length_m for link in alike), *key)
             for key, alike in groupby(links, lambda link: (link.speed_ms, link.gradient_permille))
@@ -73,24 +73,24 @@ class _Line:
         return f"n{self.number}.{index}"
 
 
-class Network:
+class SumoNetwork:
     """A course's vehicle, its type and its route all have the id `vehicle[course]`."""
 
-    def __init__(self, ways: Mapping[str, Way]) -> None:
-        self._ways = ways
-        self.vehicle = {course: str(number) for number, course in enumerate(ways)}
+    def __init__(self, paths: Mapping[str, TrainPath]) -> None:
+        self._paths = paths
+        self.vehicle = {course: str(number) for number, course in enumerate(paths)}
         self._lines: dict[tuple[str, ...], _Line] = {}
         self._line: dict[str, _Line] = {}
-        for course, way in ways.items():
-            routes = tuple(route.id for route in way.routes)
+        for course, path in paths.items():
+            routes = tuple(route.id for route in path.routes)
             if routes not in self._lines:
-                self._lines[routes] = _Line(len(self._lines), way)
+                self._lines[routes] = _Line(len(self._lines), path)
             self._line[course] = self._lines[routes]
 
     def origin(self, course: str) -> tuple[int, float]:
         """The edge of the first stop, where the vehicle's route begins, and the metres along it."""
         line = self._line[course]
-        lane, along_m = line.place(self._ways[course].calls_m[0])
+        lane, along_m = line.place(self._paths[course].calls_m[0])
         return line.edges.index(lane.removesuffix("_0")), along_m
 
     def write_track(self, file: Path) -> None:
@@ -103,10 +103,13 @@ class Network:
     def write_trains(self, file: Path, performance: float) -> None:
         """Every signal is at danger: a stop that lasts until it is taken away."""
         root = etree.Element("additional")
-        for course, way in self._ways.items():
+        for course, path in self._paths.items():
             fall_permille = max(0.0, *(-link.gradient_permille for link in self._line[course].links))
             _add(
-                root, "vType", id=self.vehicle[course], **_vehicle_type(way.stock, performance, fall_permille)
+                root,
+                "vType",
+                id=self.vehicle[course],
+                **_vehicle_type(path.stock, performance, fall_permille),
             )
             route = _add(
                 root,
@@ -114,7 +117,7 @@ class Network:
                 id=self.vehicle[course],
                 edges=" ".join(self._line[course].edges[self.origin(course)[0] :]),
             )
-            for at_m in (way.calls_m[0], *(halt.at_m for halt in halts_of(way))):
+            for at_m in (path.calls_m[0], *(halt.at_m for halt in halts_of(path))):
                 lane, along_m = self._line[course].place(at_m)
                 _add(route, "stop", lane=lane, endPos=along_m, duration=_UNTIL_TOLD_S, friendlyPos=True)
         file.write_bytes(etree.tostring(root))

@@ -8,17 +8,19 @@ from itertools import count
 
 from railloop.connectors.sumo.channel import Channel, Report
 from railloop.connectors.sumo.halts import SAME_PLACE_M
-from railloop.connectors.sumo.network import Network
-from railloop.connectors.sumo.rules import Rules
-from railloop.connectors.sumo.train import Train
+from railloop.connectors.sumo.network import SumoNetwork
+from railloop.connectors.sumo.train import SumoTrain
+from railloop.operations.departures import Departures
+from railloop.operations.driver import Drivers
+from railloop.operations.signaller import Signaller
+from railloop.operations.train_path import MarkKind, TrainPaths
+from railloop.operations.train_state import Stage
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import SimulatorError, did_you_mean
 from railloop.schemas.infrastructure import TOLERANCE_M
 from railloop.schemas.scenario import Scenario
-from railloop.schemas.train import Stage
-from railloop.schemas.way import MarkKind
 
 STEP_S = 0.5
 _MOST_STEPS = 1000  # in one request, so that its deadline does not depend on the timetable
@@ -37,26 +39,30 @@ def _on_step_s(time_s: float) -> float:
     return math.ceil(round(time_s / STEP_S, 6)) * STEP_S if math.isfinite(time_s) else time_s
 
 
-class Run:
+class SumoRun:
     """The clock is ours: SUMO is stepped only while a train moves. Ties go by the order of scheduling."""
 
-    def __init__(self, scenario: Scenario, rules: Rules, channel: Channel) -> None:
-        self._departures, self._signaller, self._channel = rules.departures, rules.signaller, channel
+    def __init__(self, scenario: Scenario, channel: Channel) -> None:
+        paths, drivers = TrainPaths().by_course(scenario), Drivers()
+        self._departures, self._channel = Departures(scenario), channel
+        self._signaller = Signaller(scenario, paths, self._departures)
         infrastructure, courses = scenario.infrastructure, scenario.timetable.courses
         self._release_s = infrastructure.signalling.release_s
         self._lead_s = infrastructure.signalling.setup_s + infrastructure.signalling.sight_s
         self._stays, self._formed = infrastructure.stays, set(infrastructure.stays.values())
         self._performance = scenario.performance
-        self._network = network = Network(rules.ways)
+        self._network = network = SumoNetwork(paths)
         self._trains = {
-            c.id: Train(c, rules.ways[c.id], network.vehicle[c.id], rules.drive[c.id], scenario.performance)
+            c.id: SumoTrain(
+                c, paths[c.id], network.vehicle[c.id], drivers.of(paths[c.id]), scenario.performance
+            )
             for c in courses
         }
         self._by_vehicle = {train.vehicle: train for train in self._trains.values()}
-        self._running: set[Train] = set()
+        self._running: set[SumoTrain] = set()
         self._queue: list[tuple[float, int, Callable[[], None]]] = []
         self._order = count()
-        self._wakes: dict[Train, float] = {}
+        self._wakes: dict[SumoTrain, float] = {}
         self._now_s = -math.inf
         for train in self._trains.values():
             self._wake(train, self._request_s(train))
@@ -117,14 +123,14 @@ class Run:
     def _at(self, time_s: float, action: Callable[[], None]) -> None:
         heapq.heappush(self._queue, (max(_on_step_s(time_s), self._now_s), next(self._order), action))
 
-    def _wake(self, train: Train, time_s: float) -> None:
+    def _wake(self, train: SumoTrain, time_s: float) -> None:
         """Has the train attended to by this time."""
         time_s = max(_on_step_s(time_s), self._now_s)
         if time_s < self._wakes.get(train, math.inf):
             self._wakes[train] = time_s
             self._at(time_s, partial(self._attend, train, time_s))
 
-    def _attend(self, train: Train, woken_s: float) -> None:
+    def _attend(self, train: SumoTrain, woken_s: float) -> None:
         """Does all that is due for a train, and sees to it that it is woken for what comes next."""
         if self._wakes.get(train) != woken_s:
             return
@@ -136,15 +142,15 @@ class Run:
             self._authorise(train)
             self._start_if_due(train)
         if not train.is_at_halt:
-            marks = train.way.marks
+            marks = train.path.marks
             mark_m = marks[train.passed].at_m + TOLERANCE_M if train.passed < len(marks) else None
             self._channel.tell("watch", train.vehicle, mark_m, None if train.is_near else train.signal_m)
 
     # Routes
 
-    def _request_s(self, train: Train) -> float:
+    def _request_s(self, train: SumoTrain) -> float:
         """When to ask for the next route. For a running train, SUMO says when."""
-        if train.reserved == len(train.way.routes):
+        if train.reserved == len(train.path.routes):
             return math.inf
         if train.stage is Stage.AWAITED:
             return self._departures.appears_s(train)
@@ -153,7 +159,7 @@ class Run:
             return self._departures.departure_s(train) - ahead_s if ahead_s >= 0 else math.inf
         return -math.inf if train.is_near else math.inf
 
-    def _request_if_due(self, train: Train) -> None:
+    def _request_if_due(self, train: SumoTrain) -> None:
         signaller = self._signaller
         if (request_s := _on_step_s(self._request_s(train))) > self._now_s:
             signaller.forget(train)  # its departure may have been put off
@@ -176,7 +182,7 @@ class Run:
             self._grant(self._trains[course])
         return course is not None
 
-    def _grant(self, train: Train) -> None:
+    def _grant(self, train: SumoTrain) -> None:
         signaller, course = self._signaller, train.course.id
         # When to ask is only an estimate, which must not hold up a train whose route was free in time.
         set_s = self._now_s if signaller.is_refused(train) else signaller.free_since_s(train)
@@ -186,33 +192,33 @@ class Run:
             train.stage, train.authorised = Stage.DWELLING, 1
             train.arrived_s = -math.inf if course in self._formed else self._now_s
             _, along_m = self._network.origin(course)
-            self._channel.tell("add", train.vehicle, train.at_m, along_m, train.way.stock.braking_ms2)
+            self._channel.tell("add", train.vehicle, train.at_m, along_m, train.path.stock.braking_ms2)
         else:
             train.authority_s = max(train.authority_s, set_s + self._lead_s)
             self._at(train.authority_s, partial(self._clear_signal, train, train.reserved))
         self._wake(train, self._now_s)
 
-    def _clear_signal(self, train: Train, routes: int) -> None:
+    def _clear_signal(self, train: SumoTrain, routes: int) -> None:
         train.authorised = routes
         self._wake(train, self._now_s)
 
-    def _authorise(self, train: Train) -> None:
+    def _authorise(self, train: SumoTrain) -> None:
         """Takes SUMO's stops away from the signals that have cleared."""
         for halt in [h for h in train.halts if h.route is not None and h.route < train.authorised]:
             # SUMO counts the stop at which the train stands too.
             self._channel.tell("clear", train.vehicle, train.halts.index(halt) + train.is_at_halt)
             train.halts.remove(halt)
 
-    def _release(self, train: Train, claim: int) -> None:
+    def _release(self, train: SumoTrain, claim: int) -> None:
         self._messages.append(self._signaller.release(train, claim, self._now_s))
         self._at(self._now_s, self._serve_refused)
 
-    def _release_behind(self, train: Train, claim: int) -> None:
+    def _release_behind(self, train: SumoTrain, claim: int) -> None:
         self._at(self._now_s + self._release_s, partial(self._release, train, claim))
 
     # Running
 
-    def _start_if_due(self, train: Train) -> None:
+    def _start_if_due(self, train: SumoTrain) -> None:
         if not (train.is_at_halt and train.may_move):
             return
         if train.stage is Stage.DWELLING and (
@@ -227,7 +233,7 @@ class Run:
         self._channel.tell("go", train.vehicle)
         self._pace(train)
 
-    def _pace(self, train: Train) -> None:
+    def _pace(self, train: SumoTrain) -> None:
         factors = train.performance, train.performance / self._performance
         self._channel.tell("drive", train.vehicle, train.top_ms(self._now_s), *factors)
 
@@ -241,8 +247,8 @@ class Run:
         for report in reports:
             self._follow(self._by_vehicle[report.vehicle], report)
 
-    def _follow(self, train: Train, report: Report) -> None:
-        halt, marks = train.halts[0], train.way.marks
+    def _follow(self, train: SumoTrain, report: Report) -> None:
+        halt, marks = train.halts[0], train.path.marks
         if report.at_m > halt.at_m + SAME_PLACE_M:
             raise SimulatorError(
                 f"SUMO ran {train.course.id} past a stop or a signal at danger at {format_clock(self._now_s)}"
@@ -260,15 +266,15 @@ class Run:
                 self._arrive(train)
         self._wake(train, self._now_s)
 
-    def _pass_mark(self, train: Train) -> None:
-        _, kind, number = train.way.marks[train.passed]
+    def _pass_mark(self, train: SumoTrain) -> None:
+        _, kind, number = train.path.marks[train.passed]
         self._messages += train.pass_mark(self._now_s)
         if kind is MarkKind.PASS:
             self._pace(train)
         elif kind is MarkKind.CLEARED:
             self._release_behind(train, number)
 
-    def _arrive(self, train: Train) -> None:
+    def _arrive(self, train: SumoTrain) -> None:
         train.stop += 1
         train.stage, train.arrived_s = Stage.DWELLING, self._now_s
         course, call = train.course, train.call
@@ -281,7 +287,7 @@ class Run:
         for waiting, _ in self._departures.arrive(course.id, call, self._now_s):
             self._wake(self._trains[waiting], self._now_s)
 
-    def _end(self, train: Train) -> None:
+    def _end(self, train: SumoTrain) -> None:
         train.stage, course = Stage.GONE, train.course.id
         self._channel.tell("remove", train.vehicle)
         self._messages.append(msg.TrainDeleted(self._now_s, course))

@@ -1,12 +1,11 @@
 """SUMO as a `RailSimulator`."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from importlib.util import find_spec
 
 from railloop.connectors.sumo.channel import Channel
-from railloop.connectors.sumo.rules import Rules
-from railloop.connectors.sumo.run import Run
+from railloop.connectors.sumo.run import SumoRun
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import SimulatorError, refusal
@@ -16,7 +15,7 @@ from railloop.schemas.scenario import Scenario
 class SumoSimulator:
     """One child process serves all runs, until `close`. It has `timeout_s` to answer each request.
 
-    `rules` makes the rules for a run. Raises InputError if SUMO is not installed.
+    Raises InputError if SUMO is not installed.
     """
 
     commands: Collection[type[cmd.Command]] = (
@@ -29,12 +28,12 @@ class SumoSimulator:
     )
     warnings: Sequence[str] = ()
 
-    def __init__(self, rules: Callable[[Scenario], Rules], timeout_s: float = 60) -> None:
+    def __init__(self, timeout_s: float = 60) -> None:
         if find_spec("libsumo") is None:
             raise refusal(None, 'SUMO is not installed; add it with: pip install "railloop[sumo]"')
-        self._rules, self._timeout_s = rules, timeout_s
+        self._timeout_s = timeout_s
         self._channel: Channel | None = None
-        self._run: Run | None = None
+        self._run: SumoRun | None = None
 
     def start(self, scenario: Scenario) -> None:
         if any(route.signalling for route in scenario.infrastructure.routes.values()):
@@ -44,7 +43,7 @@ class SumoSimulator:
         self._run = None
         if self._channel is None or self._channel.is_closed:
             self._channel = Channel(self._timeout_s)
-        self._run = Run(scenario, self._rules(scenario), self._channel)
+        self._run = SumoRun(scenario, self._channel)
 
     def advance(
         self,

@@ -1,5 +1,5 @@
 """The built-in simulator behind OpenTrack's two channels."""
 
-from railloop.mock_servers.opentrack.server import StandIn
+from railloop.mock_servers.opentrack.server import MockOpenTrack
 
-__all__ = ["StandIn"]
+__all__ = ["MockOpenTrack"]

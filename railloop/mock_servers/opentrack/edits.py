@@ -15,7 +15,7 @@ class NotObeyedError(Exception):
 
 
 @dataclass(frozen=True)
-class Project:
+class MockProject:
     """`entries` wait for their `addTrain`. Itineraries go by the name of a course that has them."""
 
     loaded: Scenario
@@ -40,7 +40,7 @@ class Project:
             raise NotObeyedError(f"train {name!r} calls at {station!r} {len(calls)} times, and not once")
         return calls[0]
 
-    def edited(self, order: Item, now_s: float) -> "Project | None":
+    def edited(self, order: Item, now_s: float) -> "MockProject | None":
         """None for a command that does not change the project."""
         match order:
             case orders.SetArrivalTime():
@@ -63,7 +63,7 @@ class Project:
             case orders.AddTrain():
                 return self._with_train(order, now_s)
             case orders.ResetTimetable():
-                return Project(self.loaded, self.loaded, self.inactive)
+                return MockProject(self.loaded, self.loaded, self.inactive)
             case orders.SetConnection() | orders.CancelConnection():
                 return self._with_connection(order)
             case orders.ActivateTrain():
@@ -72,7 +72,7 @@ class Project:
                 return replace(self, inactive=self.inactive | {self.course(order.train_id).id})
         return None
 
-    def _with_call(self, name: str, station: str, **changes: Any) -> "Project":
+    def _with_call(self, name: str, station: str, **changes: Any) -> "MockProject":
         course, number = self.course(name), self.call(name, station)
         calls = (
             *course.calls[:number],
@@ -87,7 +87,7 @@ class Project:
             self, scenario=replace(self.scenario, timetable=replace(self.scenario.timetable, courses=courses))
         )
 
-    def _with_entry(self, order: orders.AddTimetableEntry) -> "Project":
+    def _with_entry(self, order: orders.AddTimetableEntry) -> "MockProject":
         call = Call(
             order.station_id,
             order.arrival_time,
@@ -104,7 +104,7 @@ class Project:
             self, entries={**self.entries, order.train_id: (*self.entries.get(order.train_id, ()), call)}
         )
 
-    def _with_train(self, order: orders.AddTrain, now_s: float) -> "Project":
+    def _with_train(self, order: orders.AddTrain, now_s: float) -> "MockProject":
         stock = {each.id: each for each in self.loaded.stock.values()}.get(order.rolling_stock_id)
         if stock is None or order.train_id in self.scenario.timetable.course:
             raise NotObeyedError(
@@ -121,7 +121,7 @@ class Project:
             scenario=replace(project.scenario, stock={**project.scenario.stock, order.train_id: stock}),
         )
 
-    def _with_course(self, name: str, calls: tuple[Call, ...], model: Course) -> "Project":
+    def _with_course(self, name: str, calls: tuple[Call, ...], model: Course) -> "MockProject":
         """A course that makes these calls along the model's way. It loses what bound its cut calls."""
         scenario, infrastructure = self.scenario, self.scenario.infrastructure
         ahead = iter(enumerate(model.calls))
@@ -154,7 +154,7 @@ class Project:
         )
         return replace(self, scenario=replace(scenario, timetable=timetable, infrastructure=infrastructure))
 
-    def _with_connection(self, order: orders.SetConnection | orders.CancelConnection) -> "Project":
+    def _with_connection(self, order: orders.SetConnection | orders.CancelConnection) -> "MockProject":
         feeder, course = order.conn_train_id, order.train_id
         key = feeder, self.call(feeder, order.station_id), course, self.call(course, order.station_id)
         timetable = self.scenario.timetable

@@ -1,33 +1,33 @@
-"""One run of the stand-in. Its project can change while it runs."""
+"""One run of the mock. Its project can change while it runs."""
 
 import heapq
 import math
 from itertools import count
 
-from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
+from railloop.mock_servers.opentrack.edits import MockProject, NotObeyedError
 from railloop.mock_servers.opentrack.steering import Timed
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas import messages as msg
 from railloop.schemas.commands import Command, Divert, SetRouteAllowed, SetRouteDisallowed
-from railloop.schemas.revision import Revision
 
 
 class StandInRun:
     """The simulator repeats exactly. So a change is made by running again up to now with the changed
     project, and is refused if that would have changed anything that has been reported."""
 
-    def __init__(self, project: Project, start_s: float) -> None:
+    def __init__(self, project: MockProject, start_s: float) -> None:
         self.project, self.now_s = project, start_s
         self._simulator: BuiltinSimulator | None = self._started(project)
         self._due: list[tuple[float, int, Command]] = []
         self._order = count()
-        self.revision = Revision(project.scenario)
+        self.operating_plan = OperatingPlan(project.scenario)
         self._barred: set[tuple[str, str]] = set()
         self._applied: list[tuple[float, Command]] = []
         self._reported: list[msg.Message] = []
 
     @staticmethod
-    def _started(project: Project) -> BuiltinSimulator:
+    def _started(project: MockProject) -> BuiltinSimulator:
         simulator = BuiltinSimulator()
         simulator.start(project.active)
         return simulator
@@ -64,7 +64,7 @@ class StandInRun:
             self._barred.add((course, command.route))
         else:
             return [command]
-        infrastructure = self.revision.infrastructure
+        infrastructure = self.operating_plan.infrastructure
         for each in infrastructure.diversions.get(course, ()):
             is_open = all((course, route) not in self._barred for route in each.routes)
             if is_open and (course, infrastructure.itineraries[course].routes[each.first]) in self._barred:
@@ -72,11 +72,11 @@ class StandInRun:
                     isinstance(m, msg.RouteReserved) and m.course == course for m in self._reported
                 )
                 if reserved <= each.first:
-                    self.revision.apply(Divert(course, each.id))
+                    self.operating_plan.apply(Divert(course, each.id))
                     return [command, Divert(course, each.id)]
         return [command]
 
-    def change(self, project: Project) -> None:
+    def change(self, project: MockProject) -> None:
         simulator: BuiltinSimulator | None = self._started(project)
         messages: list[msg.Message] = []
         commands: list[Command] = []
@@ -86,14 +86,18 @@ class StandInRun:
             commands = [] if command is None else [command]
         if sorted(map(repr, messages)) != sorted(map(repr, self._reported)):
             raise NotObeyedError("it comes too late: it would change what has already happened")
-        self.project, self._simulator, self.revision = project, simulator, Revision(project.scenario)
+        self.project, self._simulator, self.operating_plan = (
+            project,
+            simulator,
+            OperatingPlan(project.scenario),
+        )
         for _, applied in self._applied:
-            self.revision.apply(applied)
+            self.operating_plan.apply(applied)
 
 
 def _advanced(
     simulator: BuiltinSimulator,
-    project: Project,
+    project: MockProject,
     commands: list[Command],
     until_s: float,
     messages: list[msg.Message],

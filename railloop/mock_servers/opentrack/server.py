@@ -1,4 +1,4 @@
-"""The stand-in's channels, its clock, and the commands that control a run."""
+"""The mock's channels, its clock, and the commands that control a run."""
 
 import logging
 import math
@@ -9,15 +9,15 @@ from collections.abc import Collection
 
 from railloop.connectors.opentrack import orders, status
 from railloop.connectors.opentrack.channel import Address, Listener, Sender
-from railloop.connectors.opentrack.soap import Item, Order, Status
+from railloop.connectors.opentrack.soap import Item, OpenTrackCommand, Status
 from railloop.connectors.opentrack.translation import statuses_of
-from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
+from railloop.mock_servers.opentrack.edits import MockProject, NotObeyedError
 from railloop.mock_servers.opentrack.run import StandInRun
 from railloop.mock_servers.opentrack.steering import Timed, commands_for, performance_of
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.errors import RailloopError
-from railloop.schemas.experiment import RoughEdge
 from railloop.schemas.scenario import Scenario
+from railloop.settings.experiment import RoughEdge
 
 _SLICE_S = 60  # commands are looked at between slices
 _FREE_SLICE_WALL_S = 0.002
@@ -27,7 +27,7 @@ _SEND_TIMEOUT_S = 10
 _log = logging.getLogger(__name__)
 
 
-class StandIn:
+class MockOpenTrack:
     """Takes commands at `address`, and sends status messages to `otd`, until it is closed.
 
     Like OpenTrack's, a run lasts until its end time, even if all trains have gone or are stuck.
@@ -36,7 +36,7 @@ class StandIn:
     def __init__(
         self, scenario: Scenario, address: Address, otd: Address, rough: Collection[RoughEdge] = ()
     ) -> None:
-        self._project = Project(scenario, scenario)
+        self._project = MockProject(scenario, scenario)
         courses = scenario.timetable.courses
         self._start_s = max(0, min(course.start_s for course in courses) - 600)
         self._end_s = max(course.end_s for course in courses) + HOUR_S
@@ -51,12 +51,12 @@ class StandIn:
         luck = random.Random(scenario.seed)
         self._listener = Listener(
             address,
-            lambda body: self._inbox.put(Order.decode(body)),
+            lambda body: self._inbox.put(OpenTrackCommand.decode(body)),
             replies="no_replies" not in rough,
             closes_for_s=lambda: _REFUSAL_S * ("refusals" in rough and luck.random() < _REFUSAL_SHARE),
         )
         self.address = self._listener.address
-        self._thread = threading.Thread(target=self._serve, name="railloop stand-in", daemon=True)
+        self._thread = threading.Thread(target=self._serve, name="railloop mock", daemon=True)
         self._thread.start()
 
     def wait(self) -> None:
@@ -133,7 +133,9 @@ class StandIn:
         edited = None if is_about_now else project.edited(order, self._start_s if run is None else run.now_s)
         steering: list[Timed] | None = []
         if edited is None:
-            infrastructure = project.scenario.infrastructure if run is None else run.revision.infrastructure
+            infrastructure = (
+                project.scenario.infrastructure if run is None else run.operating_plan.infrastructure
+            )
             steering = commands_for(order, project, infrastructure)
         elif isinstance(order, orders.AddTrain):
             steering = [performance_of(order)]

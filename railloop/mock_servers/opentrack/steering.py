@@ -2,7 +2,7 @@
 
 from railloop.connectors.opentrack import orders
 from railloop.connectors.opentrack.soap import Item
-from railloop.mock_servers.opentrack.edits import NotObeyedError, Project
+from railloop.mock_servers.opentrack.edits import MockProject, NotObeyedError
 from railloop.schemas import commands as cmd
 from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.stock import KMH_PER_MS
@@ -11,7 +11,7 @@ Timed = tuple[float | None, cmd.Command]
 """A command, and when to apply it. None is at once."""
 
 
-def commands_for(order: Item, project: Project, infrastructure: Infrastructure) -> list[Timed] | None:
+def commands_for(order: Item, project: MockProject, infrastructure: Infrastructure) -> list[Timed] | None:
     """None for a command that does not steer. `infrastructure` has the itineraries as they are now."""
     if isinstance(order, orders.SetPositionSpeed):
         return _restrictions(order, project, infrastructure)
@@ -68,7 +68,7 @@ def _speed_ms(speed_kmh: float) -> float:
 
 
 def _restrictions(
-    order: orders.SetPositionSpeed, project: Project, infrastructure: Infrastructure
+    order: orders.SetPositionSpeed, project: MockProject, infrastructure: Infrastructure
 ) -> list[Timed]:
     """For each train that runs over both routes in this order."""
     found: list[Timed] = []

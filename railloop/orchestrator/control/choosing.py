@@ -3,9 +3,9 @@
 from railloop.orchestrator.control.dispatching import Dispatching
 from railloop.orchestrator.control.outcome import Control, Outset, cost_s
 from railloop.orchestrator.control.retiming import retiming_attempts
-from railloop.schemas.experiment import Objective
 from railloop.schemas.interfaces import Optimiser
 from railloop.schemas.progress import Progress
+from railloop.settings.experiment import Objective
 
 
 def best_plan(outset: Outset, objective: Objective, optimiser: Optimiser, progress: Progress) -> Control:

@@ -16,12 +16,12 @@ from railloop.passengers.calibration.history import HistoryTally
 from railloop.passengers.forecast import forecast_demand
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.experiment import HorizonSettings, Objective
-from railloop.schemas.history import DemandHistory
 from railloop.schemas.interfaces import Optimiser
 from railloop.schemas.messages import CallMessage
 from railloop.schemas.progress import Progress
 from railloop.schemas.timetable import Timetable
+from railloop.settings.experiment import HorizonSettings, Objective
+from railloop.settings.history import DemandHistory
 
 HISTORY_SLICE_S = 1800
 _LEAST_SPACING_S = 60

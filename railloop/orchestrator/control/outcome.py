@@ -10,11 +10,11 @@ from railloop.orchestrator.runs import Directive, Run, Runner
 from railloop.orchestrator.simulate import Sent
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.commands import Divert
-from railloop.schemas.experiment import Experiment, Objective
 from railloop.schemas.infrastructure import Diversion
 from railloop.schemas.problem import Problem
+from railloop.settings.experiment import Experiment, Objective
 from railloop.tms.running import Running
-from railloop.tms.situation import Situation
+from railloop.tms.traffic_state import TrafficState
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +74,7 @@ class Outset:
     directives: Sequence[Directive] = ()
     is_forecast: bool = False
 
-    def situation(self, *, may_divert: bool) -> Situation:
+    def traffic(self, *, may_divert: bool) -> TrafficState:
         runner, expected = self.runner, self.expected
         scenario = runner.study.scenario
         taken: dict[str, tuple[str, ...]] = dict.fromkeys(expected.record, ())
@@ -86,7 +86,7 @@ class Outset:
             return runner.alone.running(scenario, course, (*taken[course], diversion.id))
 
         calls = {name: course.calls for name, course in scenario.timetable.course.items()}
-        return Situation(
+        return TrafficState(
             expected.scenario,
             {course: runner.alone.running(scenario, course, ids) for course, ids in taken.items()},
             runner.undisturbed.record,

@@ -15,8 +15,8 @@ from railloop.schemas.interfaces import Controller
 from railloop.schemas.progress import Progress
 from railloop.tms.retiming.execution import RetimingController
 from railloop.tms.retiming.lp import Retiming, retimed
-from railloop.tms.retiming.outlook import Outlook
-from railloop.tms.situation import Situation
+from railloop.tms.retiming.traffic_state import RetimingState
+from railloop.tms.traffic_state import TrafficState
 
 _PATIENCE = 3  # iterations after the last gain
 _POOR_SHARE = 0.25  # of the predicted gain
@@ -26,7 +26,7 @@ def retiming_attempts(outset: Outset, progress: Progress) -> Iterator[Attempt]:
     """The paper's form steps on from the last run. The convex one steps from the best, and halves its step
     whenever the simulator finds less than a quarter of the predicted gain."""
     runner, experiment = outset.runner, outset.runner.study.experiment
-    settings, situation = experiment.retiming, outset.situation(may_divert=False)
+    settings, traffic = experiment.retiming, outset.traffic(may_divert=False)
     runner.paces.measure(runner.study.scenario.timetable.courses)
     in_force = outset.directives[-1].content if outset.directives else None
     base, plan = outset.expected, in_force if isinstance(in_force, Retiming) else None
@@ -34,7 +34,7 @@ def retiming_attempts(outset: Outset, progress: Progress) -> Iterator[Attempt]:
     step_s, idle = settings.step_s, 0
     for number in range(1, settings.iterations + 1):
         progress(f"Objective retiming, iteration {number}: optimising")
-        found = retimed(_outlook(outset, situation, base, plan), settings, experiment.cost, step_s)
+        found = retimed(_state(outset, traffic, base, plan), settings, experiment.cost, step_s)
         progress(f"Objective retiming, iteration {number}: simulating the plan")
         directive = Directive(outset.now_s, found, partial(_controller, outset, found))
         directives = [*outset.directives, directive]
@@ -57,7 +57,7 @@ def _controller(outset: Outset, retiming: Retiming, end_s: float) -> Controller:
     )
 
 
-def _outlook(outset: Outset, situation: Situation, run: Run, plan: Retiming | None) -> Outlook:
+def _state(outset: Outset, traffic: TrafficState, run: Run, plan: Retiming | None) -> RetimingState:
     runner, study = outset.runner, outset.runner.study
     assert run.journeys is not None
     calls = loaded_calls(run.journeys, run.scenario.stock, study.experiment.cost)
@@ -69,8 +69,8 @@ def _outlook(outset: Outset, situation: Situation, run: Run, plan: Retiming | No
     calls["needed_s"] = [needed_s.get(key, default_s) for key, default_s in zip(keys, least_s, strict=True)]
     calls["per_boarder_s"] = np.array([_per_boarder_s(outset, run, key) for key in keys])
     stops = plan.stops.items() if plan else ()
-    return Outlook(
-        situation,
+    return RetimingState(
+        traffic,
         calls,
         rides_table(run.journeys, calls),
         runner.paces,
@@ -84,5 +84,5 @@ def _per_boarder_s(outset: Outset, run: Run, key: tuple[str, int]) -> float:
     model, exchange = outset.runner.study.dwell, run.exchanges.get(key)
     if model is None or exchange is None or key not in run.ready_s or exchange.left_behind:
         return 0
-    stop = stop_of(run.revision, exchange)
+    stop = stop_of(run.operating_plan, exchange)
     return model.dwell_s(replace(stop, boarding=stop.boarding + 1)) - model.dwell_s(stop)

@@ -14,8 +14,8 @@ from railloop.matcher.alignment import Pairs, align
 from railloop.matcher.match import common_reason
 from railloop.metrics.area import cut_rides
 from railloop.metrics.ridership import call_keys
+from railloop.schemas.agents import ExecutedPlans
 from railloop.schemas.demand import Flows
-from railloop.schemas.diaries import Diaries
 from railloop.schemas.errors import Place, refusal, some
 from railloop.schemas.schedule import Correspondence, Match, Schedule
 from railloop.schemas.timetable import Timetable
@@ -24,7 +24,7 @@ _BOARDS_BEFORE_S = 60
 
 
 @dataclass(frozen=True, slots=True)
-class Link:
+class ScheduleLink:
     timetable: Timetable
     schedule: Schedule
     found: Correspondence
@@ -32,7 +32,7 @@ class Link:
     @classmethod
     def read(
         cls, timetable: Timetable, schedule_file: Path, stations: Path | None, courses: Path | None
-    ) -> "Link":
+    ) -> "ScheduleLink":
         """A timetable that is the schedule itself needs no matcher."""
         schedule = read_schedule(schedule_file)
         other = schedule.timetable
@@ -64,15 +64,15 @@ class Link:
             abs(self.found.shift_s) >= _BOARDS_BEFORE_S
         )
 
-    def rides(self, diaries: Diaries) -> pd.DataFrame:
-        """For diaries of the schedule as it was read."""
+    def rides(self, executed: ExecutedPlans) -> pd.DataFrame:
+        """For executed plans of the schedule as it was read."""
         shared = {
             self.schedule.number[each.other]: (course, each.calls)
             for course, each in self.found.courses.items()
         }
-        return rides_on(diaries, shared, self.timetable)
+        return rides_on(executed, shared, self.timetable)
 
-    def flows(self, rides: pd.DataFrame, diaries: Diaries, *, whole_trips: bool) -> Flows:
+    def flows(self, rides: pd.DataFrame, executed: ExecutedPlans, *, whole_trips: bool) -> Flows:
         """A flow of one agent for each trip or, for a model of trains alone, each unbroken run of rides."""
         opens = ~rides.duplicated(["person", "trip"]) if whole_trips else ~rides["follows_on"]
         first, last = rides[opens], rides[np.roll(opens, -1)]
@@ -93,15 +93,17 @@ class Link:
         time_s = np.fmin(
             np.where(first["was_cut"], departure_s - _BOARDS_BEFORE_S, first["waiting_s"]), departure_s
         )
-        agents = np.column_stack([diaries.persons[first["person"]], first["trip"].to_numpy(dtype=object)])
-        unfinished = int((diaries.rides["alight"] < 0).sum())
-        notes = [*diaries.notes, "Trips were cut to their first and last station on the timetable's trains."]
+        agents = np.column_stack([executed.persons[first["person"]], first["trip"].to_numpy(dtype=object)])
+        unfinished = int((executed.rides["alight"] < 0).sum())
+        notes = [*executed.notes, "Trips were cut to their first and last station on the timetable's trains."]
         notes += [f"{unfinished} rides that never end were left out."] * bool(unfinished)
         time_s = np.where(np.isnan(time_s), first["waiting_s"], time_s)
         return Flows(tuple(stations), origin, destination, time_s, np.ones(len(first)), tuple(notes), agents)
 
 
-def rides_on(diaries: Diaries, shared: Mapping[int, tuple[str, Pairs]], timetable: Timetable) -> pd.DataFrame:
+def rides_on(
+    executed: ExecutedPlans, shared: Mapping[int, tuple[str, Pairs]], timetable: Timetable
+) -> pd.DataFrame:
     """The rides as `course`, `board` and `alight` of the timetable, given the calls that each departure shares."""
     number = {course.id: index for index, course in enumerate(timetable.courses)}
     calls = sorted(
@@ -111,7 +113,7 @@ def rides_on(diaries: Diaries, shared: Mapping[int, tuple[str, Pairs]], timetabl
         if timetable.course[course].stops_at(own)
     )
     departure, their_call, course, own_call = np.array(calls, dtype=np.int64).reshape(-1, 4).T
-    rides = cut_rides(diaries.rides, call_keys(departure, their_call))
+    rides = cut_rides(executed.rides, call_keys(departure, their_call))
     return rides.assign(
         course=course[rides["first"]], board=own_call[rides["first"]], alight=own_call[rides["last"]]
     )

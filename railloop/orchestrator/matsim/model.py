@@ -14,7 +14,7 @@ import pandas as pd
 
 from railloop.connectors.compression import write_packed
 from railloop.connectors.matsim.config import Config
-from railloop.connectors.matsim.diaries import read_diaries
+from railloop.connectors.matsim.executed_plans import read_executed_plans
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.connectors.matsim.write_back import TransitFiles, write_back
 from railloop.connectors.process import failure, run_program
@@ -22,13 +22,13 @@ from railloop.connectors.text import read_bytes
 from railloop.matcher.alignment import align
 from railloop.matcher.replacements import replacements
 from railloop.metrics.ridership import Ridership
-from railloop.orchestrator.matsim.link import Link, rides_on
+from railloop.orchestrator.matsim.link import ScheduleLink, rides_on
+from railloop.schemas.agents import ExecutedPlans
 from railloop.schemas.demand import Demand, Flows, Ints
-from railloop.schemas.diaries import Diaries
 from railloop.schemas.errors import InputError, SimulatorError
-from railloop.schemas.experiment import MatsimSettings
 from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.timetable import Timetable
+from railloop.settings.experiment import MatsimSettings
 
 _STAND_IN = (sys.executable, "-m", "railloop.mock_servers.matsim")
 _CONFIG_MARK = "{config}"
@@ -38,7 +38,7 @@ _OFF_TIME_SHARE = 0.05
 
 @dataclass(frozen=True, slots=True)
 class _Outcome:
-    diaries: Diaries
+    executed: ExecutedPlans
     rides: pd.DataFrame  # on the timetable's trains
     notes: tuple[str, ...] = ()
     courses: dict[int, str] = field(default_factory=dict)
@@ -50,7 +50,7 @@ class MatsimPassengers:
     A journey is one such trip, and arrives when the trip does, at the agent's next activity.
     """
 
-    def __init__(self, config: Config, link: Link, settings: MatsimSettings) -> None:
+    def __init__(self, config: Config, link: ScheduleLink, settings: MatsimSettings) -> None:
         self._config, self._link, self._settings = config, link, settings
         self._routed_plans: bytes | None = None
         self._surveyed: _Outcome | None = None
@@ -58,7 +58,7 @@ class MatsimPassengers:
     def survey(self) -> Flows:
         """Runs the plans once on the published timetable. Later runs start from the plans as routed here."""
         self._surveyed = self._run(self._link.timetable, self._link.timetable, iterations=0)
-        return self._link.flows(self._surveyed.rides, self._surveyed.diaries, whole_trips=True)
+        return self._link.flows(self._surveyed.rides, self._surveyed.executed, whole_trips=True)
 
     def plan(self, timetable: Timetable, demand: Demand, seed: int) -> Journeys:
         """The seed is the config's."""
@@ -68,7 +68,7 @@ class MatsimPassengers:
         renumbered = np.array([number.get(course.id, -1) for course in self._link.timetable.courses])
         rides = self._surveyed.rides.assign(course=renumbered[self._surveyed.rides["course"]])
         return _journeys(
-            _Outcome(self._surveyed.diaries, rides[rides["course"] >= 0]), timetable, demand, None
+            _Outcome(self._surveyed.executed, rides[rides["course"] >= 0]), timetable, demand, None
         )
 
     def execute(self, plans: Journeys, as_run: Timetable, informed_s: float = math.inf) -> Journeys:
@@ -84,30 +84,30 @@ class MatsimPassengers:
             folder = Path(name)
             files = TransitFiles(folder / "schedule.xml", folder / "network.xml.gz", folder / "vehicles.xml")
             written = write_back(link.schedule, replaced, self._config.transit_files(), files)
-            diaries = self._simulate(folder, files, iterations)
+            executed = self._simulate(folder, files, iterations)
         course_of = {each.other: course for course, each in link.found.courses.items()}
         shared = {}
-        for number, departure in enumerate(diaries.schedule.departures):
+        for number, departure in enumerate(executed.schedule.departures):
             if departure.key in written and (
                 course := as_run.course.get(course_of.get(written[departure.key], written[departure.key]))
             ):
                 shared[number] = (
                     course.id,
-                    align(course, diaries.schedule.timetable.course[departure.course], link.found.stations),
+                    align(course, executed.schedule.timetable.course[departure.course], link.found.stations),
                 )
-        notes = _off_time(diaries, list(shared))
+        notes = _off_time(executed, list(shared))
         if iterations:
             notes += [
                 "MATSim replanned, so part of each delay is chance. A run with delay_s = 1 shows how much."
             ]
         return _Outcome(
-            diaries,
-            rides_on(diaries, shared, as_run),
+            executed,
+            rides_on(executed, shared, as_run),
             tuple(notes),
             {n: course for n, (course, _) in shared.items()},
         )
 
-    def _simulate(self, folder: Path, files: TransitFiles, iterations: int) -> Diaries:
+    def _simulate(self, folder: Path, files: TransitFiles, iterations: int) -> ExecutedPlans:
         config, output, log = folder / "config.xml", folder / "output", folder / "matsim.log"
         changes = {
             ("transit", "transitScheduleFile"): files.schedule.as_posix(),
@@ -135,16 +135,16 @@ class MatsimPassengers:
             return found
 
         try:
-            diaries = read_diaries(written("events"), read_schedule(files.schedule))
+            executed = read_executed_plans(written("events"), read_schedule(files.schedule))
             self._routed_plans = self._routed_plans or read_bytes(written("plans"))
         except InputError as error:
             raise failure(f"MATSim's output cannot be used: {error.faults[0].text}", log) from None
-        return diaries
+        return executed
 
 
-def _off_time(diaries: Diaries, departures: list[int]) -> list[str]:
-    stops = Ridership(diaries).stops[
-        diaries.stops["departure"].isin(departures) & (diaries.stops["call"] > 0)
+def _off_time(executed: ExecutedPlans, departures: list[int]) -> list[str]:
+    stops = Ridership(executed).stops[
+        executed.stops["departure"].isin(departures) & (executed.stops["call"] > 0)
     ]
     is_off = (stops["arrival_s"] - stops["planned_arrival_s"]).abs() > _OFF_TIME_S
     note = (
@@ -155,18 +155,22 @@ def _off_time(diaries: Diaries, departures: list[int]) -> list[str]:
 
 
 def _journeys(outcome: _Outcome, timetable: Timetable, demand: Demand, plans: Journeys | None) -> Journeys:
-    diaries = outcome.diaries
+    executed = outcome.executed
     assert demand.agents is not None
     trips = pd.MultiIndex.from_arrays([demand.agents[:, 0], demand.agents[:, 1].astype(np.int64)])
 
     def journey_of(table: pd.DataFrame) -> Ints:
-        return trips.get_indexer(pd.MultiIndex.from_arrays([diaries.persons[table["person"]], table["trip"]]))
+        return trips.get_indexer(
+            pd.MultiIndex.from_arrays([executed.persons[table["person"]], table["trip"]])
+        )
 
-    ends = Ridership(diaries).trips().astype({"person": object}).set_index(["person", "trip"])["arrival_s"]
-    taken = outcome.rides.assign(journey=journey_of(outcome.rides), passed=_passed_by(diaries, outcome.rides))
+    ends = Ridership(executed).trips().astype({"person": object}).set_index(["person", "trip"])["arrival_s"]
+    taken = outcome.rides.assign(
+        journey=journey_of(outcome.rides), passed=_passed_by(executed, outcome.rides)
+    )
     taken = taken[taken["journey"] >= 0].sort_values("journey", kind="stable")
     rides = Rides(*(taken[name].to_numpy(np.int64) for name in ("journey", "course", "board", "alight")))
-    broken = _broken(plans.diaries, diaries) if plans and plans.diaries else set()
+    broken = _broken(plans.executed, executed) if plans and plans.executed else set()
     return Journeys(
         timetable=timetable,
         demand=demand,
@@ -177,19 +181,19 @@ def _journeys(outcome: _Outcome, timetable: Timetable, demand: Demand, plans: Jo
         broken=np.array([trip in broken for trip in trips], dtype=bool),
         denied=np.bincount(rides.journey, taken["passed"], len(demand)).astype(np.int64),
         rides=rides,
-        diaries=diaries,
+        executed=executed,
         notes=outcome.notes,
         courses=outcome.courses,
     )
 
 
-def _broken(planned: Diaries, made: Diaries) -> set[tuple[str, int]]:
+def _broken(planned: ExecutedPlans, made: ExecutedPlans) -> set[tuple[str, int]]:
     """The trips on which an agent rode a planned vehicle, of any mode, and not the one planned after it."""
 
-    def rides(diaries: Diaries) -> list[tuple[tuple[str, int], tuple[str, str, str]]]:
-        keys = [(each.profile.line, each.profile.family, each.id) for each in diaries.schedule.departures]
-        rows = diaries.rides[["person", "trip", "departure"]].itertuples(index=False)
-        return [((diaries.persons[person], trip), keys[departure]) for person, trip, departure in rows]
+    def rides(executed: ExecutedPlans) -> list[tuple[tuple[str, int], tuple[str, str, str]]]:
+        keys = [(each.profile.line, each.profile.family, each.id) for each in executed.schedule.departures]
+        rows = executed.rides[["person", "trip", "departure"]].itertuples(index=False)
+        return [((executed.persons[person], trip), keys[departure]) for person, trip, departure in rows]
 
     rode = set(rides(made))
     return {
@@ -199,11 +203,11 @@ def _broken(planned: Diaries, made: Diaries) -> set[tuple[str, int]]:
     }
 
 
-def _passed_by(diaries: Diaries, rides: pd.DataFrame) -> list[int]:
+def _passed_by(executed: ExecutedPlans, rides: pd.DataFrame) -> list[int]:
     """For each ride, the vehicles that would have done and left without the agent. MATSim does not log them."""
-    departures = diaries.schedule.departures
+    departures = executed.schedule.departures
     leaving = defaultdict(list)
-    for number, call, time_s in diaries.stops.dropna()[["departure", "call", "departure_s"]].itertuples(
+    for number, call, time_s in executed.stops.dropna()[["departure", "call", "departure_s"]].itertuples(
         index=False
     ):
         leaving[departures[number].profile.line, departures[number].profile.calls[call].track].append(
@@ -212,7 +216,7 @@ def _passed_by(diaries: Diaries, rides: pd.DataFrame) -> list[int]:
     for found in leaving.values():
         found.sort()
     counts = []
-    whole = diaries.rides.loc[rides.index, ["departure", "board", "alight", "waiting_s", "board_s"]]
+    whole = executed.rides.loc[rides.index, ["departure", "board", "alight", "waiting_s", "board_s"]]
     for number, board, alight, waiting_s, board_s in whole.itertuples(index=False):
         profile = departures[number].profile
         found = leaving[profile.line, profile.calls[board].track]

@@ -2,8 +2,8 @@
 
 import math
 
-from railloop.schemas.calibration import Circuit
 from railloop.schemas.stock import KMH_PER_MS, Stock
+from railloop.settings.calibration import Circuit
 
 
 def entering_s(circuit: Circuit, stock: Stock) -> float:

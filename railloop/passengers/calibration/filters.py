@@ -9,7 +9,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from railloop.schemas.calibration import FilterSettings
+from railloop.settings.calibration import FilterSettings
 
 FILTERS = (
     "incomplete",

@@ -9,9 +9,9 @@ import pandas as pd
 
 from railloop.passengers.calibration.regression import Fit, Regression
 from railloop.passengers.dwell import crowding_terms, linear_terms
-from railloop.schemas.calibration import FitSettings
 from railloop.schemas.demand import Floats, Ints
 from railloop.schemas.dwell import Stop
+from railloop.settings.calibration import FitSettings
 
 _TERMS = {"crowding": crowding_terms, "linear": linear_terms}
 _KNOWN_OF_A_STOP = [field.name for field in fields(Stop) if field.default is MISSING]

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from railloop.passengers.calibration.rides import call_table, ride_table
-from railloop.schemas.history import AboardSlice, DemandHistory, PlatformSlice
 from railloop.schemas.journeys import Journeys
+from railloop.settings.history import AboardSlice, DemandHistory, PlatformSlice
 
 _Counts = defaultdict[tuple[str, str, float], Counter[str]]
 """Passengers by destination, for a station, a terminus if they are aboard, and the start of a slice."""

@@ -4,7 +4,7 @@ import numpy as np
 from scipy import stats
 
 from railloop.schemas.demand import Flags, Floats
-from railloop.schemas.distributions import STEP_EDGES, Distribution
+from railloop.settings.distributions import STEP_EDGES, Distribution
 
 _MAD_TO_SD = 1.4826
 _RESOLUTION_S = 1

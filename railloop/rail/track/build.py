@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import partial
 from itertools import pairwise
 
-from railloop.rail.dynamics import acceleration_ms2
+from railloop.operations.dynamics import acceleration_ms2
 from railloop.rail.track.graph import Graph, Passage, passages, shortest_path
 from railloop.rail.track.itineraries import laid_out, usable_tracks
 from railloop.rail.track.line_graph import hop_of
@@ -12,10 +12,10 @@ from railloop.rail.track.platforms import needed_tracks
 from railloop.rail.track.stock import stock_by_course
 from railloop.rail.track.visits import Visit, Visits, assign_tracks, stays_at_platform
 from railloop.schemas.errors import Faults, did_you_mean
+from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.infrastructure import Infrastructure
-from railloop.schemas.layout import Layout, Section, StationLayout
-from railloop.schemas.settings import Locator, nowhere
 from railloop.schemas.timetable import Timetable
+from railloop.settings.layout import Layout, Section, StationLayout
 
 
 def build_infrastructure(
@@ -24,18 +24,22 @@ def build_infrastructure(
     """The infrastructure, and what was assumed for it. `locate` places the keys of the layout."""
     graph = _graph(layout, locate)
     paths = _paths(layout, timetable, graph, locate)
-    ways = {course.id: passages(course, paths, graph) for course in timetable.courses}
-    _check_climbs(layout, timetable, ways, locate)
+    train_paths = {course.id: passages(course, paths, graph) for course in timetable.courses}
+    _check_climbs(layout, timetable, train_paths, locate)
     stations = {station.id: station for station in layout.station}
     stays = {
         arriving: leaving
         for arriving, leaving in stays_at_platform(timetable).items()
-        if _can_stay(stations[ways[leaving][0].station], ways[arriving][-2].station, ways[leaving][1].station)
+        if _can_stay(
+            stations[train_paths[leaving][0].station],
+            train_paths[arriving][-2].station,
+            train_paths[leaving][1].station,
+        )
     }
-    visits = Visits(timetable, ways, stays)
+    visits = Visits(timetable, train_paths, stays)
     layout, notes = _with_station_tracks(layout, visits)
     notes += _choose_tracks(layout, visits, has_fleet, locate)
-    return laid_out(layout, ways, visits, stays, has_fleet), notes
+    return laid_out(layout, train_paths, visits, stays, has_fleet), notes
 
 
 def _graph(layout: Layout, locate: Locator) -> Graph:
@@ -79,11 +83,15 @@ def _paths(
 
 
 def _check_climbs(
-    layout: Layout, timetable: Timetable, ways: dict[str, list[Passage]], locate: Locator
+    layout: Layout, timetable: Timetable, train_paths: dict[str, list[Passage]], locate: Locator
 ) -> None:
     """A train may be stopped anywhere, so it must be able to start anywhere."""
     stock = stock_by_course(layout, timetable)
-    runs = {(stock[name], a.station, b.station): None for name, way in ways.items() for a, b in pairwise(way)}
+    runs = {
+        (stock[name], a.station, b.station): None
+        for name, path in train_paths.items()
+        for a, b in pairwise(path)
+    }
     sections = {
         hop_of(section.from_, section.to): (index, section) for index, section in enumerate(layout.section)
     }

@@ -11,8 +11,8 @@ from railloop.rail.track.platforms import needed_tracks
 from railloop.rail.track.speeds import SUPPLEMENT, fitted_speeds_kmh
 from railloop.rail.track.stock import stock_by_course
 from railloop.rail.track.visits import Visit, Visits, stays_at_platform, tracks_needed
-from railloop.schemas.layout import Direction, Layout, Section, StationLayout
 from railloop.schemas.timetable import Timetable
+from railloop.settings.layout import Direction, Layout, Section, StationLayout
 
 _PLATFORM_MARGIN_M = 20
 _MOST_STATION_SHARE = 0.6  # of the shortest section beside it
@@ -30,13 +30,13 @@ def derive_track(layout: Layout, timetable: Timetable) -> tuple[Layout, list[str
         graph[one][other] = graph[other][one] = length_m
     hops = {(one.station, other.station) for c in timetable.courses for one, other in pairwise(c.calls)}
     paths = {hop: [*hop] if hop[1] in graph[hop[0]] else shortest_path(graph, *hop) or [] for hop in hops}
-    ways = {course.id: passages(course, paths, graph) for course in timetable.courses}
-    visits = Visits(timetable, ways, stays_at_platform(timetable))
-    speeds_kmh = fitted_speeds_kmh(timetable, ways, graph, stock)
+    train_paths = {course.id: passages(course, paths, graph) for course in timetable.courses}
+    visits = Visits(timetable, train_paths, stays_at_platform(timetable))
+    speeds_kmh = fitted_speeds_kmh(timetable, train_paths, graph, stock)
 
     longest_m: defaultdict[str, float] = defaultdict(float)
-    for course, way in ways.items():
-        for passage in way:
+    for course, path in train_paths.items():
+        for passage in path:
             longest_m[passage.station] = max(longest_m[passage.station], stock[course].length_m)
     stations = {
         station.id: StationLayout(

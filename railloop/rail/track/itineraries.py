@@ -9,10 +9,10 @@ from railloop.rail.track.line_graph import hop_of
 from railloop.rail.track.routes import Routes
 from railloop.rail.track.visits import Visits
 from railloop.schemas.infrastructure import Diversion, Infrastructure, Itinerary, Route
-from railloop.schemas.layout import Layout, StationLayout
+from railloop.settings.layout import Layout, StationLayout
 
 
-class _Way(NamedTuple):
+class _TrackChoice(NamedTuple):
     """What decides an itinerary. `tracks` are those of the stations and of the sections between, in turn."""
 
     stations: tuple[str, ...]
@@ -31,20 +31,24 @@ def usable_tracks(
 
 
 def laid_out(
-    layout: Layout, ways: Mapping[str, list[Passage]], visits: Visits, stays: dict[str, str], has_fleet: bool
+    layout: Layout,
+    train_paths: Mapping[str, list[Passage]],
+    visits: Visits,
+    stays: dict[str, str],
+    has_fleet: bool,
 ) -> Infrastructure:
     builder = _Builder(layout, has_fleet)
     build = cache(builder.itinerary)
     built = {
         course: build(
-            _Way(
-                tuple(passage.station for passage in way),
-                tuple(passage.call is not None for passage in way),
+            _TrackChoice(
+                tuple(passage.station for passage in path),
+                tuple(passage.call is not None for passage in path),
                 tuple(visit.track for visit in visits.of_course[course]),
                 course in stays,
             )
         )
-        for course, way in ways.items()
+        for course, path in train_paths.items()
     }
     routes = builder.routes
     crossovers = {
@@ -69,10 +73,10 @@ class _Builder:
         self._stations = {station.id: station for station in layout.station}
         self._sections = {hop_of(section.from_, section.to): section for section in layout.section}
 
-    def itinerary(self, way: _Way) -> tuple[Itinerary, tuple[Diversion, ...]]:
+    def itinerary(self, path: _TrackChoice) -> tuple[Itinerary, tuple[Diversion, ...]]:
         ids: list[str] = []
         calls_m, diversions, at_m = [], [], 0.0
-        for is_call, (own, *others) in self._pieces(way):
+        for is_call, (own, *others) in self._pieces(path):
             for other in others:
                 routes, within_m = tuple(route.id for route in other), (other[-1].length_m,) * is_call
                 diversions.append(
@@ -84,15 +88,15 @@ class _Builder:
             calls_m += [at_m] * is_call
         return Itinerary(tuple(ids), tuple(calls_m)), tuple(diversions)
 
-    def _pieces(self, way: _Way) -> Iterator[tuple[bool, list[list[Route]]]]:
+    def _pieces(self, path: _TrackChoice) -> Iterator[tuple[bool, list[list[Route]]]]:
         """For each station and section: whether a call ends it, and the routes of each track, the own first."""
-        for index, station in enumerate(way.stations):
-            before = way.stations[index - 1] if index else None
-            after = way.stations[index + 1] if index + 1 < len(way.stations) else None
-            tracks = [way.tracks[2 * index]]
+        for index, station in enumerate(path.stations):
+            before = path.stations[index - 1] if index else None
+            after = path.stations[index + 1] if index + 1 < len(path.stations) else None
+            tracks = [path.tracks[2 * index]]
             if before is not None:
                 lines = (
-                    way.tracks[2 * index - 1],
+                    path.tracks[2 * index - 1],
                     *self._sections[hop_of(before, station)].tracks_from(before),
                 )
                 yield (
@@ -100,10 +104,10 @@ class _Builder:
                     [self.routes.along_section(before, station, line) for line in dict.fromkeys(lines)],
                 )
                 # A vehicle that stays must stand where its next course begins.
-                if after is not None or not way.stays:
+                if after is not None or not path.stays:
                     tracks += usable_tracks(self._stations[station], before, after, self._has_fleet)
             yield (
-                way.is_call[index],
+                path.is_call[index],
                 [[self._into(before, station, track)] for track in dict.fromkeys(tracks)],
             )
 

@@ -67,8 +67,8 @@ class LineGraph:
         turns = {
             turn
             for p in patterns
-            for way in (p, p[::-1])
-            for turn in zip(way, way[1:], way[2:], strict=False)
+            for directed in (p, p[::-1])
+            for turn in zip(directed, directed[1:], directed[2:], strict=False)
         }
         ends = {end for p in patterns for end in (p[:2], p[:-3:-1])}
         graph: defaultdict[str, dict[str, float]] = defaultdict(dict)
@@ -93,9 +93,17 @@ class LineGraph:
                 if path and self._can_run_over(hop, path):
                     del self.lengths_m[hop]
                     # What drove through this hop drives along the path now.
-                    for way in (path, path[::-1]):
-                        turns |= {(a, way[0], way[1]) for a, b, c in turns if (b, c) == (way[0], way[-1])}
-                        turns |= {(way[1], way[0], c) for a, b, c in turns if (a, b) == (way[-1], way[0])}
+                    for directed in (path, path[::-1]):
+                        turns |= {
+                            (a, directed[0], directed[1])
+                            for a, b, c in turns
+                            if (b, c) == (directed[0], directed[-1])
+                        }
+                        turns |= {
+                            (directed[1], directed[0], c)
+                            for a, b, c in turns
+                            if (a, b) == (directed[-1], directed[0])
+                        }
                 else:
                     graph[one][other] = graph[other][one] = self.lengths_m[hop]
 

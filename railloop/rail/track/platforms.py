@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from railloop.rail.track.visits import Visit, tracks_needed
-from railloop.schemas.layout import StationTrack
+from railloop.settings.layout import StationTrack
 
 
 @dataclass(eq=False)

@@ -10,8 +10,9 @@ from itertools import pairwise
 
 from railloop.rail.track.line_graph import hop_of
 from railloop.schemas.infrastructure import Link, Part, Route
-from railloop.schemas.layout import Layout, Section, Signalling, StationLayout
+from railloop.schemas.layout import Signalling
 from railloop.schemas.stock import KMH_PER_MS
+from railloop.settings.layout import Layout, Section, StationLayout
 
 THROAT_M = 40
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean, median
 
-from railloop.rail.dynamics import run, segments_to_stop
-from railloop.rail.motion import Phase
+from railloop.operations.dynamics import run, segments_to_stop
+from railloop.operations.motion import Phase
 from railloop.rail.track.graph import Graph, Passage
 from railloop.schemas.stock import KMH_PER_MS, Stock
 from railloop.schemas.timetable import Course, Timetable
@@ -47,8 +47,8 @@ def fitted_speeds_kmh(
         least_s = _running_time_s(times_s[span], timetable.rounding_s) / (1 + SUPPLEMENT)
         floor_kmh = _floor_kmh(span, [speeds_kmh.get(step, 0) for step in steps], least_s, graph)
         speeds_kmh.update({step: max(floor_kmh, speeds_kmh.get(step, 0)) for step in steps})
-    for way in passages.values():
-        for one, other in pairwise(way):
+    for path in passages.values():
+        for one, other in pairwise(path):
             speeds_kmh.setdefault((one.station, other.station), _UNTIMED_KMH)
     return _without_crawls(speeds_kmh, passages)
 
@@ -58,16 +58,16 @@ def _without_crawls(
 ) -> dict[tuple[str, str], int]:
     """A time far too long for its line holds a wait that the timetable does not show, not a speed limit."""
     raised_kmh = dict(speeds_kmh)
-    for stations in {tuple(passage.station for passage in way) for way in passages.values()}:
+    for stations in {tuple(passage.station for passage in path) for path in passages.values()}:
         floor_kmh = round(_LEAST_SHARE_OF_LINE * median(speeds_kmh[step] for step in pairwise(stations)))
         raised_kmh.update({step: max(raised_kmh[step], floor_kmh) for step in pairwise(stations)})
     return raised_kmh
 
 
-def _spans(course: Course, way: list[Passage], stock: Stock) -> list[tuple[_Span, float]]:
+def _spans(course: Course, path: list[Passage], stock: Stock) -> list[tuple[_Span, float]]:
     spans = []
     start, left_s = 0, course.start_s
-    for index, passage in enumerate(way):
+    for index, passage in enumerate(path):
         if not passage.call:
             continue
         call, aim_s = course.calls[passage.call], course.aim_s(passage.call)
@@ -75,7 +75,7 @@ def _spans(course: Course, way: list[Passage], stock: Stock) -> list[tuple[_Span
         if aim_s is None:
             left_s += dwell_s
             continue
-        part = way[start : index + 1]
+        part = path[start : index + 1]
         stands = tuple(p.call is not None and course.stops_at(p.call) for p in part)
         spans.append((_Span(tuple(p.station for p in part), stands, stock), aim_s - left_s))
         start, left_s = index, aim_s + dwell_s if call.departure_s is None else call.departure_s

@@ -3,10 +3,10 @@
 from dataclasses import asdict
 
 from railloop.schemas.errors import Faults, did_you_mean
-from railloop.schemas.layout import Layout
-from railloop.schemas.settings import Locator
+from railloop.schemas.fields import Locator
 from railloop.schemas.stock import Stock
 from railloop.schemas.timetable import Timetable, VehicleType
+from railloop.settings.layout import Layout
 
 # Length, top speed, acceleration, braking, seats, capacity. The top speeds are high, so that it is the
 # line speed, fitted to the timetable, which limits a train.

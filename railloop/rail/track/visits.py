@@ -56,9 +56,9 @@ class Visits:
     ) -> None:
         self._rounding_s = timetable.rounding_s
         self._passages = passages
-        self.of_course = {course: _along(way) for course, way in passages.items()}
-        for course, way in passages.items():
-            for passage, visit in zip(way, self.of_course[course][::2], strict=True):
+        self.of_course = {course: _along(path) for course, path in passages.items()}
+        for course, path in passages.items():
+            for passage, visit in zip(path, self.of_course[course][::2], strict=True):
                 if passage.call is not None:
                     visit.wanted_track = timetable.course[course].calls[passage.call].track
         for arriving, leaving in stays.items():
@@ -67,10 +67,10 @@ class Visits:
             self.of_course[leaving][0] = stay
         at_station: defaultdict[str, dict[Visit, None]] = defaultdict(dict)
         self.on_section: defaultdict[Hop, list[Visit]] = defaultdict(list)
-        for course, way in passages.items():
-            for passage, visit in zip(way, self.of_course[course][::2], strict=True):
+        for course, path in passages.items():
+            for passage, visit in zip(path, self.of_course[course][::2], strict=True):
                 at_station[passage.station][visit] = None
-            for (one, other), visit in zip(pairwise(way), self.of_course[course][1::2], strict=True):
+            for (one, other), visit in zip(pairwise(path), self.of_course[course][1::2], strict=True):
                 self.on_section[hop_of(one.station, other.station)].append(visit)
         self.at_station = {station: sorted(visits, key=_by_time) for station, visits in at_station.items()}
         for visits in self.on_section.values():
@@ -190,9 +190,9 @@ def _part(one: Visit, other: Visit) -> None:
     other.clashes.add(one)
 
 
-def _along(way: list[Passage]) -> list[Visit]:
+def _along(path: list[Passage]) -> list[Visit]:
     visits = []
-    for before, here, after in zip([None, *way], way, [*way[1:], None], strict=False):
+    for before, here, after in zip([None, *path], path, [*path[1:], None], strict=False):
         ends = before.station if before else None, after.station if after else None
         visits.append(Visit(*ends, here.arrival_s, here.departure_s, here.doubt_s))
         if after:

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 from railloop.report import look
 from railloop.report.dwell.folder import DwellFolder
 from railloop.report.dwell.overview import QUANTITIES
-from railloop.schemas.distributions import Distribution
+from railloop.settings.distributions import Distribution
 
 _MEASURED = {"dwell": "dwell_s", "impreciseness": "impreciseness_s", "running_time": "running_s"}
 _PLACE_COLUMNS = {"station": "station", "stock": "stock", "from": "station", "to": "next_station"}

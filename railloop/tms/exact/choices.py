@@ -21,7 +21,7 @@ class Choice(NamedTuple):
     point_of: dict[int, int]
 
 
-class Choices:
+class RouteChoices:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._priced = {term.node for term in network.terms}

@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
-from railloop.tms.exact.choices import Choice, Choices
+from railloop.tms.exact.choices import Choice, RouteChoices
 from railloop.tms.network import Network
 
 Literals = list[cp_model.LiteralT]
 
 
-class Movements:
+class MovementVariables:
     """Only the nodes that are asked for, and the choices that are opened, become variables.
 
     Any other node follows the variable before it by the fastest way. `close` must be called once all have
@@ -20,7 +20,7 @@ class Movements:
     """
 
     def __init__(
-        self, model: cp_model.CpModel, network: Network, choices: Choices, needs_ranks: bool
+        self, model: cp_model.CpModel, network: Network, choices: RouteChoices, needs_ranks: bool
     ) -> None:
         self._model, self._network, self._choices = model, network, choices
         self._needs_ranks = needs_ranks

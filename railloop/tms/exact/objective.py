@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping
 
 from ortools.sat.python import cp_model
 
-from railloop.tms.exact.movements import Movements
+from railloop.tms.exact.movements import MovementVariables
 from railloop.tms.network import Network, Term
 
 Prices = tuple[tuple[int, int], ...]
 
 
-class Objective:
+class CostTerms:
     """`total` is the cost above `constant`. Transfers that are not in `kept` are taken to work for nothing.
 
     A day's passengers are many thousands of terms. Those that follow the same variable from the same time
@@ -22,7 +22,7 @@ class Objective:
         self,
         model: cp_model.CpModel,
         network: Network,
-        movements: Movements,
+        movements: MovementVariables,
         kept: Mapping[int, cp_model.IntVar],
         terms: Iterable[Term],
     ) -> None:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railloop.tms.exact.choices import Choices
+from railloop.tms.exact.choices import RouteChoices
 from railloop.tms.holds import Hold, Holds
 from railloop.tms.network import Network
 
@@ -19,7 +19,7 @@ Pair = tuple[int, int]
 """Two holds on one resource, by index. The lower index, and so the lower train, is first."""
 
 
-class Order(NamedTuple):
+class OrderVariable(NamedTuple):
     """Pairs that are decided together, and the pairs of other decisions that this one is tied to."""
 
     holds: tuple[tuple[Hold, Hold], ...]
@@ -29,9 +29,9 @@ class Order(NamedTuple):
 class Orders:
     """`made` lists the decisions made up so far, and `index_of` has the pairs that they settle."""
 
-    def __init__(self, network: Network, holds: Holds, choices: Choices) -> None:
+    def __init__(self, network: Network, holds: Holds, choices: RouteChoices) -> None:
         self._network, self._holds, self._choices = network, holds, choices
-        self.made: list[Order] = []
+        self.made: list[OrderVariable] = []
         self.index_of: dict[Pair, int] = {}
         # The run that must be taken for each hold to matter.
         self._needs = [None if network.is_mandatory[h.start] else holds.run_of[h.start] for h in holds.rows]
@@ -55,7 +55,9 @@ class Orders:
                             self.index_of[each] = len(self.made)
                             stretch.append(each)
             rows = self._holds.rows
-            self.made.append(Order(tuple((rows[a], rows[b]) for a, b in sorted(stretch)), tuple(tied)))
+            self.made.append(
+                OrderVariable(tuple((rows[a], rows[b]) for a, b in sorted(stretch)), tuple(tied))
+            )
         return self.index_of[pair]
 
     def _events(self, hold: Hold) -> list[int]:

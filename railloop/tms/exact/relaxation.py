@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
-from railloop.tms.exact.choices import Choices
+from railloop.tms.exact.choices import RouteChoices
 from railloop.tms.exact.cluster import Cluster
-from railloop.tms.exact.movements import Movements
-from railloop.tms.exact.objective import Objective
+from railloop.tms.exact.movements import MovementVariables
+from railloop.tms.exact.objective import CostTerms
 from railloop.tms.exact.orders import Orders
 from railloop.tms.network import Arc, Network, Term
 from railloop.tms.ticks import NEVER, OFF, Ticks
@@ -37,7 +37,7 @@ class Relaxation:
     def __init__(
         self,
         network: Network,
-        choices: Choices,
+        choices: RouteChoices,
         orders: Orders,
         cluster: Cluster,
         terms: Sequence[Term],
@@ -45,7 +45,7 @@ class Relaxation:
     ) -> None:
         self._network, self._orders, self._cluster, self._plan = network, orders, cluster, plan
         self._model = model = cp_model.CpModel()
-        self._movements = movements = Movements(model, network, choices, cluster.needs_ranks)
+        self._movements = movements = MovementVariables(model, network, choices, cluster.needs_ranks)
         for choice in (each for train in sorted(cluster.trains) for each in choices.of_train(train)):
             if plan is None or not choices.is_beaten_by_none(choice, plan):
                 movements.open(choice)
@@ -58,7 +58,7 @@ class Relaxation:
         for index, is_kept in self._kept.items():
             self._arc_holds(network.transfers[index], is_kept)
         movements.close()
-        self._objective = Objective(model, network, movements, self._kept, terms)
+        self._objective = CostTerms(model, network, movements, self._kept, terms)
         model.minimize(self._objective.total)
 
     def _arc_holds(self, arc: Arc, *when: cp_model.LiteralT) -> None:

@@ -12,7 +12,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from railloop.schemas.demand import Flags, Ints
-from railloop.tms.exact.choices import Choices
+from railloop.tms.exact.choices import RouteChoices
 from railloop.tms.exact.cluster import Cluster
 from railloop.tms.exact.orders import Orders
 from railloop.tms.exact.relaxation import Relaxation, new_solver
@@ -29,7 +29,7 @@ class ExactSearch:
 
     def __init__(self, network: Network, holds: Holds) -> None:
         self._network, self._holds = network, holds
-        self._choices = Choices(network)
+        self._choices = RouteChoices(network)
         self._orders = Orders(network, holds, self._choices)
         self._solver = new_solver()
         self._terms_of = defaultdict(list)

@@ -7,7 +7,7 @@ import numpy as np
 
 from railloop.tms.holds import later_each
 from railloop.tms.local import compiling, moves
-from railloop.tms.local.board import NONE, Board, Records
+from railloop.tms.local.search_state import NONE, Records, SearchState
 from railloop.tms.network import Network
 from railloop.tms.ticks import NEVER, OFF, Ticks
 
@@ -24,7 +24,7 @@ Clock = Callable[[float], float]
 class Annealer:
     """`heat` is the first temperature of a cooling, as a multiple of what a delayed train costs."""
 
-    def __init__(self, network: Network, empty: Board, seed: int, heat: float) -> None:
+    def __init__(self, network: Network, empty: SearchState, seed: int, heat: float) -> None:
         self._network, self._empty, self._heat = network, empty, heat
         self._random = random.Random(seed)
         self._order = sorted(network.trains, key=self._first_need_s)
@@ -36,57 +36,59 @@ class Annealer:
         )
         return network.base_s[node], network.latest_s[node]
 
-    def _new_board(self) -> Board:
-        board = Board(*(array.copy() for array in self._empty))
-        board.state["random"], board.state["best_cost"] = self._random.randrange(1, 2**31 - 1), NEVER
-        return board
+    def _new_search_state(self) -> SearchState:
+        search = SearchState(*(array.copy() for array in self._empty))
+        search.state["random"], search.state["best_cost"] = self._random.randrange(1, 2**31 - 1), NEVER
+        return search
 
     def first_plan(self, is_over: Callable[[], bool], *, is_compiled: bool = True) -> Ticks | None:
         """Puts the trains in as they come. One that finds no way is put in earlier at the next try."""
-        board, advance = self._new_board(), compiling.advance
+        search, advance = self._new_search_state(), compiling.advance
         if not is_compiled:
-            board, advance = compiling.interpreted(board), moves.advance
+            search, advance = compiling.interpreted(search), moves.advance
         order = self._order
         for first in range(0, len(order), _TRAINS_AT_ONCE):
             some = order[first : first + _TRAINS_AT_ONCE]
             if is_over():
                 return None
-            if (count := advance(board, np.array(some), 0, 0.0)) < len(some):
+            if (count := advance(search, np.array(some), 0, 0.0)) < len(some):
                 order.insert(self._random.randint(0, first + count) // 2, order.pop(first + count))
                 return None
-        return np.array(board.nodes["tick"] if is_compiled else [node.tick for node in board.nodes], np.int64)
+        return np.array(
+            search.nodes["tick"] if is_compiled else [node.tick for node in search.nodes], np.int64
+        )
 
     def cooled(self, plan: Ticks, clock: Clock, length: float, bound: int) -> Ticks:
         """The best plan met in one cooling from this one. `length` is about the work that there will be."""
-        board = self._new_board()
-        _lay_on(board, plan)
+        search = self._new_search_state()
+        _lay_on(search, plan)
         nobody = np.zeros(0, np.int64)
-        compiling.advance(board, nobody, 0, 0.0)
-        _let_go_of_slack_transfers(board)
+        compiling.advance(search, nobody, 0, 0.0)
+        _let_go_of_slack_transfers(search)
         steps = _STEPS_PER_WORK * min(_SLICE, length / _SLICES_AT_LEAST)
         while (
-            board.state["best_cost"][0] > bound
-            and (share := clock(board.state["work"][0] / _STEPS_PER_WORK)) < 1
+            search.state["best_cost"][0] > bound
+            and (share := clock(search.state["work"][0] / _STEPS_PER_WORK)) < 1
         ):
-            excess = board.trains["cost"] - board.trains["base_cost"]
+            excess = search.trains["cost"] - search.trains["base_cost"]
             typical = excess.sum() / max(1, np.count_nonzero(excess))
             temperature = typical * self._heat * (_COLD / self._heat) ** share
-            compiling.advance(board, nobody, int(board.state["work"][0] + steps) + 1, float(temperature))
-        best: Ticks = board.best
+            compiling.advance(search, nobody, int(search.state["work"][0] + steps) + 1, float(temperature))
+        best: Ticks = search.best
         return best
 
 
-def _lay_on(board: Board, plan: Ticks) -> None:
-    """Writes a plan on an empty board, with every node queued and every transfer that works held."""
-    nodes, uses, links = board.nodes, board.uses, board.links
+def _lay_on(search: SearchState, plan: Ticks) -> None:
+    """Writes a plan on an empty search state, with every node queued and every transfer that works held."""
+    nodes, uses, links = search.nodes, search.uses, search.links
     taken = np.flatnonzero(plan != OFF)
     nodes["tick"], nodes["is_queued"] = plan, plan != OFF
     goes_on = nodes["train"][taken[:-1]] == nodes["train"][taken[1:]]
     nodes["next"][taken[:-1][goes_on]] = taken[1:][goes_on]
     nodes["previous"][taken[1:][goes_on]] = taken[:-1][goes_on]
     in_order = taken[np.argsort(plan[taken], kind="stable")]
-    board.heap["item"][: len(taken)], board.heap["key"][: len(taken)] = in_order, plan[in_order]
-    board.state["queued"] = len(taken)
+    search.heap["item"][: len(taken)], search.heap["key"][: len(taken)] = in_order, plan[in_order]
+    search.state["queued"] = len(taken)
     is_end = uses["train"] == NONE
     used = np.flatnonzero(is_end | (plan[uses["node"]] != OFF))
     used = used[np.lexsort((np.where(is_end, NEVER, plan[uses["node"]])[used], uses["ring"][used]))]
@@ -103,6 +105,6 @@ def _slack(plan: Ticks, links: Records) -> Ticks:
     return np.where((tail == OFF) | (head == OFF), -1, head - later_each(tail, links["gap_s"]))
 
 
-def _let_go_of_slack_transfers(board: Board) -> None:
-    links = board.links
-    links["is_held"][(links["is_transfer"] == 1) & (_slack(board.nodes["tick"], links) > 0)] = 0
+def _let_go_of_slack_transfers(search: SearchState) -> None:
+    links = search.links
+    links["is_held"][(links["is_transfer"] == 1) & (_slack(search.nodes["tick"], links) > 0)] = 0

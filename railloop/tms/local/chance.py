@@ -1,6 +1,6 @@
 """Random numbers that are the same compiled or not, and on every machine (Park and Miller's generator)."""
 
-from railloop.tms.local.board import Records, kernel
+from railloop.tms.local.search_state import Records, kernel
 
 _MODULUS = 2**31 - 1
 

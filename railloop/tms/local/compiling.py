@@ -15,10 +15,10 @@ from numba.core import event
 from railloop.schemas.compiled import compiled
 from railloop.schemas.problem import Problem
 from railloop.tms.local import moves
-from railloop.tms.local.board import Board, Records, empty_board
+from railloop.tms.local.search_state import Records, SearchState, empty_search_state
 from railloop.tms.network import Network
 
-Advance = Callable[[Board, Records, int, float], int]
+Advance = Callable[[SearchState, Records, int, float], int]
 
 
 def _dispatcher() -> Any:
@@ -27,8 +27,8 @@ def _dispatcher() -> Any:
     # numba would notice a change to this file only, but it keys its cache by a closure's values too.
     version = int(hashlib.sha256(sources).hexdigest()[:15], 16)
 
-    def advance(board: Board, missing: Records, until_work: int, temperature: float) -> int:
-        return moves.advance(board, missing, until_work, temperature) if version >= 0 else 0
+    def advance(search: SearchState, missing: Records, until_work: int, temperature: float) -> int:
+        return moves.advance(search, missing, until_work, temperature) if version >= 0 else 0
 
     return compiled(nogil=True, _nrt=False, error_model="numpy")(advance)
 
@@ -38,7 +38,7 @@ advance: Advance = _compiled
 
 
 def compile_now() -> None:
-    advance(empty_board(Network(Problem(()))), np.zeros(0, np.int64), 0, 0.0)
+    advance(empty_search_state(Network(Problem(()))), np.zeros(0, np.int64), 0, 0.0)
 
 
 class _NotCachedError(Exception):
@@ -71,11 +71,11 @@ def compile_aside() -> "subprocess.Popen[bytes]":
     )
 
 
-def interpreted(board: Board) -> Board:
-    """The board as lists of objects, on which `moves.advance` runs uncompiled, a hundred times slower."""
+def interpreted(search: SearchState) -> SearchState:
+    """The search state as lists of objects, on which `moves.advance` runs uncompiled, a hundred times slower."""
 
     def plain(array: Records) -> Records:
         names, rows = array.dtype.names, array.tolist()
         return [SimpleNamespace(**dict(zip(names, row, strict=True))) for row in rows] if names else rows
 
-    return Board(*map(plain, board))
+    return SearchState(*map(plain, search))

@@ -1,6 +1,6 @@
 """A binary heap in a fixed array. `heapq` needs a list, and compiled lists need an allocator."""
 
-from railloop.tms.local.board import Records, kernel
+from railloop.tms.local.search_state import Records, kernel
 
 
 @kernel

@@ -7,10 +7,10 @@ the others are pushed back. A push is priced by what it costs the pushed trains 
 the true cost is known once the plan has settled.
 """
 
-from railloop.tms.local.board import NONE, Board, Records, kernel
 from railloop.tms.local.chance import uniform
 from railloop.tms.local.editing import put_before
 from railloop.tms.local.heap import pop, push
+from railloop.tms.local.search_state import NONE, Records, SearchState, kernel
 from railloop.tms.local.timing import free_tick, reprice, save_node, wake_followers
 from railloop.tms.ticks import NEVER, OFF, SHIFT, later
 
@@ -60,22 +60,22 @@ def _cost_ahead(nodes: Records, prices: Records, index: int, time_s: int, first:
 
 
 @kernel
-def _charge(board: Board, label: Records, index: int, time_s: int) -> None:
+def _charge(search: SearchState, label: Records, index: int, time_s: int) -> None:
     """Adds to a label the price of holding another train's node back. Only a train's worst push counts."""
-    state, node = board.state[0], board.nodes[index]
+    state, node = search.state[0], search.nodes[index]
     push_s = time_s - (node.tick >> SHIFT)
-    if time_s > node.latest_s or state.charges == len(board.charges):
+    if time_s > node.latest_s or state.charges == len(search.charges):
         label.cost = _FORBIDDEN
         return
     state.work += 1 + ((node.prices_end - node.prices) >> 3)
-    cost = state.push_weight * _cost_ahead(board.nodes, board.prices, index, time_s, node.prices)
+    cost = state.push_weight * _cost_ahead(search.nodes, search.prices, index, time_s, node.prices)
     cost += state.slack_weight * push_s
     charge = label.charge
-    while charge != NONE and board.charges[charge].train != node.train:
-        charge = board.charges[charge].parent
-    paid = 0.0 if charge == NONE else board.charges[charge].cost
+    while charge != NONE and search.charges[charge].train != node.train:
+        charge = search.charges[charge].parent
+    paid = 0.0 if charge == NONE else search.charges[charge].cost
     if cost > paid:
-        added = board.charges[state.charges]
+        added = search.charges[state.charges]
         added.train, added.parent, added.cost = node.train, label.charge, cost
         label.charge = state.charges
         label.cost += cost - paid
@@ -83,15 +83,15 @@ def _charge(board: Board, label: Records, index: int, time_s: int) -> None:
 
 
 @kernel
-def _charge_leaving(board: Board, label: Records, index: int, place: int, time_s: int) -> None:
+def _charge_leaving(search: SearchState, label: Records, index: int, place: int, time_s: int) -> None:
     """Charges for the trains that wait until a node, begun at a place, is left at a time."""
-    nodes, uses = board.nodes, board.uses
+    nodes, uses = search.nodes, search.uses
     for use in range(nodes[index].uses, nodes[index].uses_end):
         other, free_s = uses[_use_after(nodes, uses, use, place)], time_s + uses[use].release_s
         for _ in range(_MOST_FOLLOWERS):
             if other.train == NONE or free_s <= nodes[other.node].tick >> SHIFT:
                 break
-            _charge(board, label, other.node, free_s)
+            _charge(search, label, other.node, free_s)
             other = uses[other.after]
 
 
@@ -107,15 +107,15 @@ def _is_dominated(nodes: Records, labels: Records, label: Records) -> bool:
 
 
 @kernel
-def _extend(board: Board, parent: int, index: int, most_cost: float) -> None:
+def _extend(search: SearchState, parent: int, index: int, most_cost: float) -> None:
     """Queues a label for each gap in which a node can follow the parent label."""
-    state, nodes, uses, labels = board.state[0], board.nodes, board.uses, board.labels
+    state, nodes, uses, labels = search.state[0], search.nodes, search.uses, search.labels
     node, before = nodes[index], labels[parent]
     tick, place, limit = node.earliest_s << SHIFT, before.place, before.limit
     if before.node != NONE:
         tick = max(tick, later(before.tick, nodes[before.node].duration_s))
     for each in range(node.links, node.links_end):
-        link = board.links[board.lists[each]]
+        link = search.links[search.lists[each]]
         if link.is_held and link.head == index and nodes[link.tail].tick != OFF:
             place, tick = (
                 max(place, nodes[link.tail].tick),
@@ -140,42 +140,42 @@ def _extend(board: Board, parent: int, index: int, most_cost: float) -> None:
             place = opens
             continue
         state.work += (node.prices_end - node.prices) >> 3
-        ahead = _cost_ahead(nodes, board.prices, index, time_s, node.prices_ahead)
+        ahead = _cost_ahead(nodes, search.prices, index, time_s, node.prices_ahead)
         label = labels[state.labels]
         label.node, label.parent, label.tick, label.place, label.limit = index, parent, tick, place, closes
-        label.cost, label.charge = before.cost + _cost_at(nodes, board.prices, index, time_s), before.charge
+        label.cost, label.charge = before.cost + _cost_at(nodes, search.prices, index, time_s), before.charge
         if before.node != NONE:
-            _charge_leaving(board, label, before.node, before.place, time_s)
+            _charge_leaving(search, label, before.node, before.place, time_s)
         if label.cost + ahead > most_cost:
             return
-        _charge_leaving(board, label, index, place, time_s + node.duration_s)
+        _charge_leaving(search, label, index, place, time_s + node.duration_s)
         for each in range(node.links, node.links_end):
-            link = board.links[board.lists[each]]
+            link = search.links[search.lists[each]]
             if (
                 link.is_held
                 and link.tail == index
                 and 0 <= nodes[link.head].tick >> SHIFT < time_s + link.gap_s
             ):
-                _charge(board, label, link.head, time_s + link.gap_s)
+                _charge(search, label, link.head, time_s + link.gap_s)
         if label.cost + ahead <= most_cost and not _is_dominated(nodes, labels, label):
             # Among equals, the label that is furthest on goes first, and chance picks between platforms.
             key = label.cost + ahead + 1e-7 * (node.reach_s + 8 * uniform(state))
-            push(state, board.heap, key, state.labels)
+            push(state, search.heap, key, state.labels)
             state.labels += 1
         place = closes
 
 
 @kernel
-def _search(board: Board, train: int, most_cost: float) -> int:
+def _search(search: SearchState, train: int, most_cost: float) -> int:
     """The label at the train's end, or NONE."""
-    state, nodes, labels = board.state[0], board.nodes, board.labels
+    state, nodes, labels = search.state[0], search.nodes, search.labels
     root = labels[0]
     root.node, root.place, root.limit, root.cost, root.charge = NONE, -1, NEVER, 0.0, NONE
     state.labels, state.charges = 1, 0
-    _extend(board, state.labels - 1, board.trains[train].entry, most_cost)
+    _extend(search, state.labels - 1, search.trains[train].entry, most_cost)
     found = NONE
     while state.queued and found == NONE:
-        index = pop(state, board.heap)
+        index = pop(state, search.heap)
         label = labels[index]
         node = nodes[label.node]
         if node.successors == node.successors_end:
@@ -183,7 +183,7 @@ def _search(board: Board, train: int, most_cost: float) -> int:
         elif not _is_dominated(nodes, labels, label):
             label.sibling, node.closed = node.closed, index
             for each in range(node.successors, node.successors_end):
-                _extend(board, index, board.lists[each], most_cost)
+                _extend(search, index, search.lists[each], most_cost)
     state.queued = 0
     for index in range(1, state.labels):
         nodes[labels[index].node].closed = NONE
@@ -191,10 +191,10 @@ def _search(board: Board, train: int, most_cost: float) -> int:
 
 
 @kernel
-def put_in(board: Board, train: int, most_cost: float) -> bool:
+def put_in(search: SearchState, train: int, most_cost: float) -> bool:
     """Adds a train, and queues what it may delay. False if no way is estimated within `most_cost`."""
-    nodes, uses, labels = board.nodes, board.uses, board.labels
-    last = _search(board, train, most_cost)
+    nodes, uses, labels = search.nodes, search.uses, search.labels
+    last = _search(search, train, most_cost)
     if last == NONE:
         return False
     # All places are looked up before any use is added, as that needs the orders sorted by their ticks.
@@ -209,16 +209,16 @@ def put_in(board: Board, train: int, most_cost: float) -> bool:
     while index != NONE:
         label = labels[index]
         node = nodes[label.node]
-        save_node(board, label.node)
+        save_node(search, label.node)
         node.tick, node.previous = label.tick, labels[label.parent].node
         node.next = NONE if label.sibling == NONE else labels[label.sibling].node
         for use in range(node.uses, node.uses_end):
-            put_before(board, use, uses[use].near)
+            put_before(search, use, uses[use].near)
         index = label.sibling
-    index = board.trains[train].entry
+    index = search.trains[train].entry
     while index != NONE:
-        board.state[0].work += 2
-        reprice(board, index)
-        wake_followers(board, index, NEVER)
+        search.state[0].work += 2
+        reprice(search, index)
+        wake_followers(search, index, NEVER)
         index = nodes[index].next
     return True

@@ -2,8 +2,8 @@
 
 import math
 
-from railloop.tms.local.board import NONE, Board, kernel
 from railloop.tms.local.chance import below, uniform
+from railloop.tms.local.search_state import NONE, SearchState, kernel
 from railloop.tms.local.timing import free_tick, is_broken
 from railloop.tms.ticks import SHIFT
 
@@ -17,17 +17,17 @@ _CHANCE_WITHOUT_A_WAIT = 0.05  # beside the root of a wait's seconds
 
 
 @kernel
-def choose_trains(board: Board) -> None:
-    """Fills `board.chosen`. A transfer to one of them may be held or let go: `state.toggled` names it."""
-    state, uses = board.state[0], board.uses
-    train = _costly_train(board)
+def choose_trains(search: SearchState) -> None:
+    """Fills `search state.chosen`. A transfer to one of them may be held or let go: `state.toggled` names it."""
+    state, uses = search.state[0], search.uses
+    train = _costly_train(search)
     state.chosen, state.toggled = 0, NONE
-    if len(board.links) and uniform(state) < _SHARE_WITH_A_TRANSFER:
-        state.toggled = _open_transfer(board, train)
+    if len(search.links) and uniform(state) < _SHARE_WITH_A_TRANSFER:
+        state.toggled = _open_transfer(search, train)
     if state.toggled != NONE:
-        board.links[state.toggled].is_held ^= 1
-        train = board.nodes[board.links[state.toggled].head].train
-    _choose(board, train)
+        search.links[state.toggled].is_held ^= 1
+        train = search.nodes[search.links[state.toggled].head].train
+    _choose(search, train)
     wanted = 1 + below(state, _MOST_IN_A_JAM if uniform(state) < _SHARE_OF_JAMS else _MOST_TRAINS)
     is_by_place = uniform(state) < _SHARE_BY_PLACE
     use = NONE
@@ -35,31 +35,31 @@ def choose_trains(board: Board) -> None:
         if state.chosen >= wanted:
             return
         if use == NONE or not is_by_place:
-            use = _rival_use(board, board.chosen[below(state, state.chosen)])
+            use = _rival_use(search, search.chosen[below(state, state.chosen)])
         if use == NONE:
             return
         # Walks along the resource's order to a train that is not chosen yet.
         other, count, is_back = use, state.chosen, uniform(state) < 0.5
         while uses[other].train != NONE and state.chosen == count:
-            _choose(board, uses[other].train)
+            _choose(search, uses[other].train)
             if not is_by_place:
                 break
             other = uses[other].before if is_back else uses[other].after
 
 
 @kernel
-def _choose(board: Board, train: int) -> None:
-    state = board.state[0]
+def _choose(search: SearchState, train: int) -> None:
+    state = search.state[0]
     for each in range(state.chosen):
-        if board.chosen[each] == train:
+        if search.chosen[each] == train:
             return
-    board.chosen[state.chosen] = train
+    search.chosen[state.chosen] = train
     state.chosen += 1
 
 
 @kernel
-def _costly_train(board: Board) -> int:
-    state, trains = board.state[0], board.trains
+def _costly_train(search: SearchState) -> int:
+    state, trains = search.state[0], search.trains
     train: int = below(state, len(trains))
     for _ in range(_DRAWS_FOR_A_COSTLY_TRAIN + len(trains) // 20):
         if trains[train].cost > trains[train].base_cost:
@@ -69,34 +69,34 @@ def _costly_train(board: Board) -> int:
 
 
 @kernel
-def _open_transfer(board: Board, train: int) -> int:
+def _open_transfer(search: SearchState, train: int) -> int:
     """One to or from the train that is held or broken, or NONE."""
     found, count = NONE, 0
-    index = board.trains[train].entry
+    index = search.trains[train].entry
     while index != NONE:
-        for each in range(board.nodes[index].links, board.nodes[index].links_end):
-            link = board.links[board.lists[each]]
-            if link.is_transfer and (link.is_held or is_broken(board.nodes, link)):
+        for each in range(search.nodes[index].links, search.nodes[index].links_end):
+            link = search.links[search.lists[each]]
+            if link.is_transfer and (link.is_held or is_broken(search.nodes, link)):
                 count += 1
-                if uniform(board.state[0]) * count < 1:
-                    found = board.lists[each]
-        index = board.nodes[index].next
+                if uniform(search.state[0]) * count < 1:
+                    found = search.lists[each]
+        index = search.nodes[index].next
     return found
 
 
 @kernel
-def _rival_use(board: Board, train: int) -> int:
+def _rival_use(search: SearchState, train: int) -> int:
     """Another train's use just before or after one of this train's. A long wait between them is likeliest."""
-    state, nodes, uses = board.state[0], board.nodes, board.uses
+    state, nodes, uses = search.state[0], search.nodes, search.uses
     found, total = NONE, 0.0
-    index = board.trains[train].entry
+    index = search.trains[train].entry
     while index != NONE:
         state.work += 1
         for use in range(nodes[index].uses, nodes[index].uses_end):
             for is_after in range(2):
                 rival = uses[use].after if is_after else uses[use].before
                 if uses[rival].train != NONE and uses[rival].train != train:
-                    chance = _CHANCE_WITHOUT_A_WAIT + math.sqrt(_wait_s(board, rival if is_after else use))
+                    chance = _CHANCE_WITHOUT_A_WAIT + math.sqrt(_wait_s(search, rival if is_after else use))
                     total += chance
                     if uniform(state) * total < chance:
                         found = rival
@@ -105,11 +105,11 @@ def _rival_use(board: Board, train: int) -> int:
 
 
 @kernel
-def _wait_s(board: Board, use: int) -> int:
+def _wait_s(search: SearchState, use: int) -> int:
     """How long a use is held back by the one before it."""
-    nodes = board.nodes
-    node = nodes[board.uses[use].node]
-    if free_tick(nodes, board.uses, board.uses[use].before) != node.tick:
+    nodes = search.nodes
+    node = nodes[search.uses[use].node]
+    if free_tick(nodes, search.uses, search.uses[use].before) != node.tick:
         return 0
     ready_s = node.earliest_s
     if node.previous != NONE:

@@ -1,7 +1,7 @@
 """Keeps every start as early as routes and orders allow, and the cost up to date, as a plan changes."""
 
-from railloop.tms.local.board import NONE, Board, Records, kernel
 from railloop.tms.local.heap import pop, push
+from railloop.tms.local.search_state import NONE, Records, SearchState, kernel
 from railloop.tms.ticks import OFF, SHIFT, later
 
 
@@ -16,8 +16,8 @@ def free_tick(nodes: Records, uses: Records, use: int) -> int:
 
 
 @kernel
-def ready_tick(board: Board, index: int) -> int:
-    nodes, uses = board.nodes, board.uses
+def ready_tick(search: SearchState, index: int) -> int:
+    nodes, uses = search.nodes, search.uses
     node = nodes[index]
     tick: int = node.earliest_s << SHIFT
     if node.previous != NONE:
@@ -26,66 +26,66 @@ def ready_tick(board: Board, index: int) -> int:
         if uses[uses[use].before].train != node.train:
             tick = max(tick, free_tick(nodes, uses, uses[use].before))
     for each in range(node.links, node.links_end):
-        link = board.links[board.lists[each]]
+        link = search.links[search.lists[each]]
         if link.is_held and link.head == index and nodes[link.tail].tick != OFF:
             tick = max(tick, later(nodes[link.tail].tick, link.gap_s))
     return tick
 
 
 @kernel
-def enqueue(board: Board, index: int) -> None:
-    node = board.nodes[index]
+def enqueue(search: SearchState, index: int) -> None:
+    node = search.nodes[index]
     if not node.is_queued:
         node.is_queued = 1
-        push(board.state[0], board.heap, float(node.tick), index)
+        push(search.state[0], search.heap, float(node.tick), index)
 
 
 @kernel
-def _wake(board: Board, index: int, gap_s: int, old_tick: int, tick: int) -> None:
+def _wake(search: SearchState, index: int, gap_s: int, old_tick: int, tick: int) -> None:
     """Queues a node that follows one which has moved, if that holds it back now or did so before."""
-    start = board.nodes[index].tick
+    start = search.nodes[index].tick
     if start != OFF and (later(tick, gap_s) > start or later(old_tick, gap_s) == start):
-        enqueue(board, index)
+        enqueue(search, index)
 
 
 @kernel
-def wake_followers(board: Board, index: int, old_tick: int) -> None:
-    nodes, uses = board.nodes, board.uses
+def wake_followers(search: SearchState, index: int, old_tick: int) -> None:
+    nodes, uses = search.nodes, search.uses
     node = nodes[index]
     if node.next != NONE:
-        _wake(board, node.next, node.duration_s, old_tick, node.tick)
+        _wake(search, node.next, node.duration_s, old_tick, node.tick)
     if node.previous != NONE:
         for use in range(nodes[node.previous].uses, nodes[node.previous].uses_end):
             other = uses[use].after
             while uses[other].train == node.train:
                 other = uses[other].after
             if uses[other].train != NONE:
-                _wake(board, uses[other].node, uses[use].release_s, old_tick, node.tick)
+                _wake(search, uses[other].node, uses[use].release_s, old_tick, node.tick)
     for each in range(node.links, node.links_end):
-        link = board.links[board.lists[each]]
+        link = search.links[search.lists[each]]
         if link.is_held and link.tail == index:
-            _wake(board, link.head, link.gap_s, old_tick, node.tick)
+            _wake(search, link.head, link.gap_s, old_tick, node.tick)
 
 
 @kernel
-def settle(board: Board, most_cost: int) -> bool:
+def settle(search: SearchState, most_cost: int) -> bool:
     """Moves the queued nodes and all that follows. False if a start is too late, or the cost too high."""
-    state = board.state[0]
+    state = search.state[0]
     is_good = True
     while state.queued:
-        index = pop(state, board.heap)
-        node = board.nodes[index]
+        index = pop(state, search.heap)
+        node = search.nodes[index]
         node.is_queued = 0
         if not is_good or node.tick == OFF:
             continue
         state.work += 1
-        tick, old_tick = ready_tick(board, index), node.tick
+        tick, old_tick = ready_tick(search, index), node.tick
         if tick != old_tick:
-            save_node(board, index)
+            save_node(search, index)
             node.tick = tick
             if node.terms < node.terms_end:
-                reprice(board, index)
-            wake_followers(board, index, old_tick)
+                reprice(search, index)
+            wake_followers(search, index, old_tick)
             is_good = tick >> SHIFT <= node.latest_s and state.cost <= most_cost
     return is_good
 
@@ -97,44 +97,44 @@ def is_broken(nodes: Records, link: Records) -> bool:
 
 
 @kernel
-def reprice(board: Board, index: int) -> None:
+def reprice(search: SearchState, index: int) -> None:
     """Works out again the terms that depend on a node."""
-    nodes, state = board.nodes, board.state[0]
+    nodes, state = search.nodes, search.state[0]
     state.work += (nodes[index].terms_end - nodes[index].terms) >> 2
     for each in range(nodes[index].terms, nodes[index].terms_end):
-        term = board.terms[board.lists[each]]
+        term = search.terms[search.lists[each]]
         delay_s = cost = 0
         if nodes[term.node].tick != OFF:
             late_s = (nodes[term.node].tick >> SHIFT) - term.threshold_s
             delay_s = max(0, late_s)
             for missed in range(term.missed, term.missed_end):
-                if is_broken(nodes, board.links[board.missed[missed].link]):
-                    delay_s = max(delay_s, board.missed[missed].delay_s)
+                if is_broken(nodes, search.links[search.missed[missed].link]):
+                    delay_s = max(delay_s, search.missed[missed].delay_s)
             cost = term.weight * delay_s + (term.increment if late_s >= 0 else 0)
         state.cost += cost - term.cost
-        board.trains[nodes[term.node].train].cost += cost - term.cost
+        search.trains[nodes[term.node].train].cost += cost - term.cost
         term.delay_s, term.cost = delay_s, cost
 
 
 @kernel
-def full_cost(board: Board) -> int:
+def full_cost(search: SearchState) -> int:
     """The cost of the terms, and that of the worst delay."""
-    state = board.state[0]
+    state = search.state[0]
     excess_s = 0
     if state.worst_weight:
-        state.work += len(board.terms) >> 5
-        for index in range(len(board.terms)):
-            if board.terms[index].is_group:
-                excess_s = max(excess_s, board.terms[index].delay_s - state.tolerated_s)
+        state.work += len(search.terms) >> 5
+        for index in range(len(search.terms)):
+            if search.terms[index].is_group:
+                excess_s = max(excess_s, search.terms[index].delay_s - state.tolerated_s)
     cost: int = state.cost + state.worst_weight * excess_s
     return cost
 
 
 @kernel
-def save_node(board: Board, index: int) -> None:
-    node, state = board.nodes[index], board.state[0]
+def save_node(search: SearchState, index: int) -> None:
+    node, state = search.nodes[index], search.state[0]
     if not node.is_saved:
         node.is_saved = 1
         node.old_tick, node.old_next, node.old_previous = node.tick, node.next, node.previous
-        board.saved_nodes[state.saved_nodes] = index
+        search.saved_nodes[state.saved_nodes] = index
         state.saved_nodes += 1

@@ -15,8 +15,8 @@ import highspy
 import pulp
 
 from railloop.schemas.errors import SolverError
-from railloop.schemas.experiment import CostSettings, RetimingSettings
-from railloop.tms.retiming.outlook import TOLERANCE_S, Outlook, Stop
+from railloop.settings.experiment import CostSettings, RetimingSettings
+from railloop.tms.retiming.traffic_state import TOLERANCE_S, RetimingState, SimulatedStop
 from railloop.tms.retiming.waiting import Waiting, convex_waiting, linear_waiting
 
 Expression = Any  # PuLP has no usable type annotations
@@ -44,27 +44,29 @@ class Retiming:
     change_s: float
 
 
-def retimed(outlook: Outlook, settings: RetimingSettings, weights: CostSettings, step_s: float) -> Retiming:
-    return _Model(outlook, settings, weights, step_s).solve()
+def retimed(
+    state: RetimingState, settings: RetimingSettings, weights: CostSettings, step_s: float
+) -> Retiming:
+    return _RetimingLp(state, settings, weights, step_s).solve()
 
 
-class _Model:
+class _RetimingLp:
     """Its variables are the seconds by which events are later than in the run. The run itself is feasible."""
 
     def __init__(
-        self, outlook: Outlook, settings: RetimingSettings, weights: CostSettings, step_s: float
+        self, state: RetimingState, settings: RetimingSettings, weights: CostSettings, step_s: float
     ) -> None:
-        self._outlook, self._settings, self._step_s = outlook, settings, step_s
+        self._state, self._settings, self._step_s = state, settings, step_s
         self._is_convex = settings.form == "convex"
-        self._now_s = outlook.situation.now_s
+        self._now_s = state.traffic.now_s
         self._lp = pulp.LpProblem("retiming", pulp.LpMinimize)
         self._names = (f"x{number}" for number in count())
-        self._stops = stops = outlook.stops()
+        self._stops = stops = state.stops()
         self._arrival = {row: self._arrival_shift(stop) for row, stop in stops.items() if stop.call}
         self._departure = {
             row: self._departure_shift(stop) for row, stop in stops.items() if stop.onward is not None
         }
-        waiting = (convex_waiting if self._is_convex else linear_waiting)(outlook, stops)
+        waiting = (convex_waiting if self._is_convex else linear_waiting)(state, stops)
         self._following = self._trains_keep_their_distance()
         self._needed_s = self._passengers_get_on_and_off(waiting)
         self._least_running_s = self._trains_need_their_running_time()
@@ -84,11 +86,11 @@ class _Model:
         if not isinstance(expression, int | float):
             self._lp += expression >= min(0, least)
 
-    def _early_s(self, stop: Stop) -> float:
-        has_to_begin = self._outlook.situation.reserved(stop.course.id) == 0
+    def _early_s(self, stop: SimulatedStop) -> float:
+        has_to_begin = self._state.traffic.reserved(stop.course.id) == 0
         return self._settings.early_s if has_to_begin else 0
 
-    def _arrival_shift(self, stop: Stop) -> Expression:
+    def _arrival_shift(self, stop: SimulatedStop) -> Expression:
         """A driver does not arrive before the timetable, and the train that has left is past steering."""
         if stop.arrival_s <= self._now_s:
             return 0
@@ -96,11 +98,11 @@ class _Model:
         earliest_s = max(self._now_s, -math.inf if aim_s is None else aim_s - self._early_s(stop))
         return self._variable(min(0, earliest_s - stop.arrival_s), None)
 
-    def _departure_shift(self, stop: Stop) -> Expression:
+    def _departure_shift(self, stop: SimulatedStop) -> Expression:
         if stop.departure_s <= self._now_s:
             return 0
         at = stop.course.calls[stop.call]
-        limits_s = [self._now_s, stop.departure_s - self._step_s, self._outlook.not_before_s(stop)]
+        limits_s = [self._now_s, stop.departure_s - self._step_s, self._state.not_before_s(stop)]
         if at.departure_s is not None and (at.waits_for_departure_time or not stop.call):
             limits_s.append(at.departure_s - self._early_s(stop))
         return self._variable(min(0, max(limits_s) - stop.departure_s), self._step_s)
@@ -110,7 +112,7 @@ class _Model:
     def _trains_keep_their_distance(self) -> dict[int, tuple[int, bool]]:
         """Returns for each stop the one ahead of it at its platform, and whether that held it up."""
         stops, following = self._stops, {}
-        for ahead, behind, least_s, is_binding in self._outlook.headways(stops.values()):
+        for ahead, behind, least_s, is_binding in self._state.headways(stops.values()):
             slack_s = stops[behind].arrival_s - stops[ahead].departure_s - least_s
             self._at_least(
                 self._arrival[behind] - self._departure[ahead],
@@ -148,16 +150,16 @@ class _Model:
                 self._at_least(departure - (0 if ahead is None else self._arrival.get(ahead, 0)), 0)
         return needed_s
 
-    def _is_unexplained(self, stop: Stop) -> bool:
+    def _is_unexplained(self, stop: SimulatedStop) -> bool:
         at = stop.course.calls[stop.call]
-        reasons_s = stop.arrival_s + stop.needed_s, at.departure_s or 0, self._outlook.not_before_s(stop)
+        reasons_s = stop.arrival_s + stop.needed_s, at.departure_s or 0, self._state.not_before_s(stop)
         return (
             stop.departure_s > max(reasons_s) + TOLERANCE_S
-            and (stop.course.id, stop.call) not in self._outlook.held
+            and (stop.course.id, stop.call) not in self._state.held
         )
 
     def _trains_need_their_running_time(self) -> dict[int, float]:
-        outlook, found = self._outlook, {}
+        state, found = self._state, {}
         for row, departure in self._departure.items():
             stop = self._stops[row]
             assert stop.onward is not None
@@ -166,28 +168,28 @@ class _Model:
                 continue
             took_s, least_s = (
                 onward.arrival_s - stop.departure_s,
-                outlook.paces.least_s(stop.course, stop.call),
+                state.paces.least_s(stop.course, stop.call),
             )
             is_explained = (
-                (stop.course.id, stop.call) in outlook.slowed
+                (stop.course.id, stop.call) in state.slowed
                 or self._following.get(onward.row, (None, False))[1]
                 or onward.arrival_s <= (onward.course.aim_s(onward.call) or 0) + TOLERANCE_S
             )
-            if outlook.meets_an_incident(stop, onward.arrival_s) or (self._is_convex and not is_explained):
+            if state.meets_an_incident(stop, onward.arrival_s) or (self._is_convex and not is_explained):
                 least_s = took_s
             found[row] = min(least_s, took_s)
             self._at_least(self._arrival[onward.row] - departure, least_s - took_s)
         return found
 
     def _vehicles_and_passengers_can_change(self, waiting: Waiting) -> None:
-        timetable = self._outlook.situation.scenario.timetable
+        timetable = self._state.traffic.scenario.timetable
         row = {(stop.course.id, stop.call): number for number, stop in self._stops.items()}
         last = {course.id: len(course.calls) - 1 for course in timetable.courses}
         waits = [(row[t.arriving, last[t.arriving]], row[t.leaving, 0], t.turn_s) for t in timetable.turns]
         waits += [
             (row[c.feeder, c.feeder_call], row[c.course, c.call], c.transfer_s) for c in timetable.connections
         ]
-        waits += [(feeder, board, self._outlook.transfer_s) for feeder, board in sorted(waiting.changes)]
+        waits += [(feeder, board, self._state.transfer_s) for feeder, board in sorted(waiting.transfers)]
         for feeder, leaving, least_s in waits:
             had_s = self._stops[leaving].departure_s - self._stops[feeder].arrival_s
             if had_s >= 0:
@@ -213,7 +215,7 @@ class _Model:
         return pulp.lpSum(terms)
 
     def _in_vehicle_s(self) -> Expression:
-        felt, through = (self._outlook.calls[name].tolist() for name in ("felt_load", "felt_through"))
+        felt, through = (self._state.calls[name].tolist() for name in ("felt_load", "felt_through"))
         by_arrival: defaultdict[int, float] = defaultdict(float)
         by_departure: defaultdict[int, float] = defaultdict(float)
         for row in self._departure:
@@ -282,13 +284,13 @@ class _Model:
                 early.append((stop.course.id, stop.call, arrives_s, leaves_s))
         return Retiming(stops, tuple(early), float(pulp.value(self._cost) or 0))
 
-    def _retimed(self, stop: Stop, arrival_s: dict[int, float], departure_s: float) -> Retimed:
+    def _retimed(self, stop: SimulatedStop, arrival_s: dict[int, float], departure_s: float) -> Retimed:
         """The convex form imposes only what is deliberate, so that a train that is ready sooner can leave."""
         assert stop.onward is not None
         needed_s = round(pulp.value(self._needed_s.get(stop.row, 0)) or 0, 1)
         published_s = (stop.course.calls[stop.call].departure_s or 0) - self._early_s(stop)
         ready_s = max(
-            arrival_s.get(stop.row, -math.inf) + needed_s, published_s, self._outlook.not_before_s(stop)
+            arrival_s.get(stop.row, -math.inf) + needed_s, published_s, self._state.not_before_s(stop)
         )
         onward_s, aim_s = arrival_s[stop.onward], stop.course.aim_s(self._stops[stop.onward].call) or 0
         is_slow = onward_s > max(departure_s + self._least_running_s[stop.row], aim_s) + TOLERANCE_S

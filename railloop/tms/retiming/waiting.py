@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from railloop.schemas.demand import Floats, Ints
-from railloop.tms.retiming.outlook import Outlook, Stop
+from railloop.tms.retiming.traffic_state import RetimingState, SimulatedStop
 
 _SMOOTHING_S = 150
 
@@ -19,22 +19,22 @@ class Waiting:
     """Seconds of waiting for each second by which an arrival or a departure is later, by row.
 
     `rates` are passengers a second who come between two departures and take the second. They wait half the
-    square of that gap times the rate. `changes` are the feeders and the trains that passengers change between.
+    square of that gap times the rate. `transfers` are the feeders and the trains that passengers change between.
     """
 
     by_arrival: defaultdict[int, float] = field(default_factory=lambda: defaultdict(float))
     by_departure: defaultdict[int, float] = field(default_factory=lambda: defaultdict(float))
     rates: defaultdict[tuple[int, int], float] = field(default_factory=lambda: defaultdict(float))
-    changes: set[tuple[int, int]] = field(default_factory=set)
+    transfers: set[tuple[int, int]] = field(default_factory=set)
 
 
-def linear_waiting(outlook: Outlook, stops: Mapping[int, Stop]) -> Waiting:
+def linear_waiting(state: RetimingState, stops: Mapping[int, SimulatedStop]) -> Waiting:
     """The form of Pardini Susacasa (2020, 3.29): between two arrivals at a platform, the mean of those whom the
     first left there and those whom the second found."""
-    waiting, rides = Waiting(), outlook.rides
-    left_s = outlook.calls["departure_s"].to_numpy()[rides["board"]]
+    waiting, rides = Waiting(), state.rides
+    left_s = state.calls["departure_s"].to_numpy()[rides["board"]]
     boarding = rides.groupby("board").indices
-    for platform in outlook.platforms([stop for stop in stops.values() if stop.onward is not None]):
+    for platform in state.platforms([stop for stop in stops.values() if stop.onward is not None]):
         own = np.concatenate([np.empty(0, int), *(boarding[s.row] for s in platform if s.row in boarding)])
         passengers, since_s = (rides[name].to_numpy()[own] for name in ("passengers", "since_s"))
         come, gone = _Tally(since_s, passengers), _Tally(left_s[own], passengers)
@@ -60,14 +60,14 @@ class _Tally:
         return int(self._totals[np.searchsorted(self._times_s, time_s, side="right")])
 
 
-def convex_waiting(outlook: Outlook, stops: Mapping[int, Stop]) -> Waiting:
+def convex_waiting(state: RetimingState, stops: Mapping[int, SimulatedStop]) -> Waiting:
     """Every passenger of the run is priced until they board, and by the trains that go their way."""
-    waiting, calls, rides = Waiting(), outlook.calls, outlook.rides
-    changing = rides[rides["feeder"] >= 0].groupby(["feeder", "board"])["passengers"].sum()
-    for (feeder, board), passengers in zip(changing.index, changing.tolist(), strict=True):
+    waiting, calls, rides = Waiting(), state.calls, state.rides
+    transferring = rides[rides["feeder"] >= 0].groupby(["feeder", "board"])["passengers"].sum()
+    for (feeder, board), passengers in zip(transferring.index, transferring.tolist(), strict=True):
         waiting.by_arrival[feeder] -= passengers
         waiting.by_departure[board] += passengers
-        waiting.changes.add((feeder, board))
+        waiting.transfers.add((feeder, board))
     station, first = calls["station"].to_numpy(), rides[rides["feeder"] < 0]
     serving = _serving(stops)
     is_full = (calls["load"] >= calls["capacity"]).to_numpy()
@@ -76,9 +76,9 @@ def convex_waiting(outlook: Outlook, stops: Mapping[int, Stop]) -> Waiting:
     return waiting
 
 
-def _serving(stops: Mapping[int, Stop]) -> Mapping[object, list[Stop]]:
+def _serving(stops: Mapping[int, SimulatedStop]) -> Mapping[object, list[SimulatedStop]]:
     """By two stations: the departures from the first that stop at the second, in order."""
-    found: defaultdict[object, list[Stop]] = defaultdict(list)
+    found: defaultdict[object, list[SimulatedStop]] = defaultdict(list)
     for stop in sorted(
         (each for each in stops.values() if each.onward is not None), key=lambda each: each.departure_s
     ):
@@ -87,7 +87,7 @@ def _serving(stops: Mapping[int, Stop]) -> Mapping[object, list[Stop]]:
     return found
 
 
-def _stations_ahead(stop: Stop) -> Iterator[str]:
+def _stations_ahead(stop: SimulatedStop) -> Iterator[str]:
     course = stop.course
     return (
         course.calls[call].station
@@ -96,7 +96,9 @@ def _stations_ahead(stop: Stop) -> Iterator[str]:
     )
 
 
-def _add_flow(waiting: Waiting, rides: pd.DataFrame, trains: list[Stop], is_full: np.ndarray) -> None:
+def _add_flow(
+    waiting: Waiting, rides: pd.DataFrame, trains: list[SimulatedStop], is_full: np.ndarray
+) -> None:
     """Those of one ride wait for the first train that makes it, and some of them on until a later one."""
     since_s, passengers = rides["since_s"].to_numpy(), rides["passengers"].to_numpy()
     come, departures_s = _Tally(since_s, passengers), [stop.departure_s for stop in trains]

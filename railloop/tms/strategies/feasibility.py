@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from railloop.schemas.errors import did_you_mean
 from railloop.schemas.scenario import Incident, Scenario
-from railloop.schemas.strategy import FleetSettings, Measure
+from railloop.settings.strategy import FleetSettings, Measure
 from railloop.tms.strategies.places import approaches, places_for, slots_at
 
 _WITHOUT_A_FLEET = "hold", "run-on", "skip", "meter"

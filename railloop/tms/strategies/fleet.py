@@ -10,11 +10,11 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from itertools import count
 
+from railloop.operations.operating_plan import OperatingPlan, Slot
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.revision import Revision, Slot
-from railloop.schemas.strategy import FleetSettings
 from railloop.schemas.timetable import Course
+from railloop.settings.strategy import FleetSettings
 from railloop.tms.strategies.slots import Slots
 from railloop.tms.strategies.tracking import Tracker
 
@@ -32,13 +32,13 @@ class Fleet:
     )  # fmt: skip
     kinds = msg.TrainCreated, msg.TrainArrival
 
-    def __init__(self, settings: FleetSettings, revision: Revision, tracker: Tracker) -> None:
-        self.settings, self._revision, self._tracker = settings, revision, tracker
+    def __init__(self, settings: FleetSettings, operating_plan: OperatingPlan, tracker: Tracker) -> None:
+        self.settings, self._operating_plan, self._tracker = settings, operating_plan, tracker
         self.parked = defaultdict(
             deque, {station: deque([-math.inf] * size) for station, size in settings.depots.items()}
         )
-        self.slots = Slots(revision.published.timetable, settings.turn_s)
-        self.wake_s = revision.published.opening_s
+        self.slots = Slots(operating_plan.published.timetable, settings.turn_s)
+        self.wake_s = operating_plan.published.opening_s
         self._is_open = False
         self._taken_on: set[str] = set()  # courses whose vehicle has been given its next work
         self._thinned_until_s: dict[str, float] = {}
@@ -54,12 +54,12 @@ class Fleet:
             self._is_open = True
             commands += [
                 cmd.SetRouteDisallowed(name, self._own_start(Slot(name, 0)))
-                for name in self._revision.courses
+                for name in self._operating_plan.courses
             ]
         for message in messages:
             if isinstance(message, msg.TrainArrival | msg.TrainCreated):
                 call = message.call if isinstance(message, msg.TrainArrival) else 0
-                ahead = len(self._revision.courses[message.course].calls) - 1 - call
+                ahead = len(self._operating_plan.courses[message.course].calls) - 1 - call
                 commands += (
                     self._choose_platform(message.course, call)
                     if ahead
@@ -73,7 +73,7 @@ class Fleet:
         return commands + list(self._due(now_s))
 
     def _station_left(self, message: msg.TrainMessage) -> str:
-        calls = self._revision.courses[message.course].calls
+        calls = self._operating_plan.courses[message.course].calls
         return calls[-1 if isinstance(message, msg.TrainDeleted) else 0].station
 
     def _due(self, now_s: float) -> Iterator[cmd.Command]:
@@ -95,12 +95,14 @@ class Fleet:
         """Finds work for the vehicle of a course that has arrived at its end."""
         if name in self._taken_on:
             return []
-        station, ready_s = self._revision.courses[name].calls[-1].station, now_s + self.settings.turn_s
+        station, ready_s = self._operating_plan.courses[name].calls[-1].station, now_s + self.settings.turn_s
         has_depot = station in self.settings.depots
         if self.slots.open[station]:
             slot = self._slot_for(name, now_s)
             is_in_the_way = slot.start_s > ready_s + _ON_TIME_S and self._is_full(station)
-            is_spare = is_in_the_way or self.slots.is_too_far(slot, self._revision.models[name].course, now_s)
+            is_spare = is_in_the_way or self.slots.is_too_far(
+                slot, self._operating_plan.models[name].course, now_s
+            )
             if not is_spare or (not has_depot and now_s < self._thinned_until_s.get(station, -math.inf)):
                 return self._fill(slot, name, ready_s)
             if not has_depot:
@@ -113,12 +115,12 @@ class Fleet:
 
         One that is not takes the last slot that is due, unless the depot can fill that sooner.
         """
-        course, ready_s = self._revision.courses[name], now_s + self.settings.turn_s
+        course, ready_s = self._operating_plan.courses[name], now_s + self.settings.turn_s
         station, own_s = (
             course.calls[-1].station,
-            self.slots.own_s(self._revision.models[name].course, course.calls[-1].station),
+            self.slots.own_s(self._operating_plan.models[name].course, course.calls[-1].station),
         )
-        if own_s is not None and name not in self._revision.extras and ready_s <= own_s + _ON_TIME_S:
+        if own_s is not None and name not in self._operating_plan.extras and ready_s <= own_s + _ON_TIME_S:
             return self.slots.first_from(station, own_s)
         if self._can_call_up(station):
             return self.slots.first_from(station, ready_s - _ON_TIME_S)
@@ -158,8 +160,8 @@ class Fleet:
         crosses_over: bool = False,
     ) -> cmd.AddTrain:
         """Runs a slot, or an extra like it, with the vehicle of a course or else with a parked one."""
-        revision = self._revision
-        call = revision.published.timetable.course[slot.course].calls[slot.call]
+        operating_plan = self._operating_plan
+        call = operating_plan.published.timetable.course[slot.course].calls[slot.call]
         own_name = f"{slot.course} from {call.station}" if slot.call else slot.course
         name = f"extra {next(self._numbers)}" if is_extra else own_name
         if vehicle is None:
@@ -179,13 +181,13 @@ class Fleet:
     # Platforms at the ends
 
     def _own_start(self, slot: Slot) -> str:
-        published = self._revision.published.infrastructure
+        published = self._operating_plan.published.infrastructure
         return published.starts[
             published.itineraries[slot.course].routes[published.call_routes(slot.course)[slot.call]]
         ]
 
     def _start_of(self, course: str, call: int) -> str:
-        infrastructure = self._revision.infrastructure
+        infrastructure = self._operating_plan.infrastructure
         return infrastructure.starts[
             infrastructure.itineraries[course].routes[infrastructure.call_routes(course)[call]]
         ]
@@ -205,7 +207,7 @@ class Fleet:
 
     def _choose_platform(self, name: str, call: int) -> list[cmd.Command]:
         """At its last stop but one, a train is given the terminal platform that will be free first."""
-        course, infrastructure = self._revision.courses[name], self._revision.infrastructure
+        course, infrastructure = self._operating_plan.courses[name], self._operating_plan.infrastructure
         last = len(course.calls) - 1
         if any(course.stops_at(later) for later in range(call + 1, last)):
             return []

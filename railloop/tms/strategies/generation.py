@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 
 from railloop.schemas.scenario import Incident, Scenario
-from railloop.schemas.strategy import FleetSettings, Measure, Strategy
+from railloop.settings.strategy import FleetSettings, Measure, Strategy
 from railloop.tms.strategies.feasibility import objections
 from railloop.tms.strategies.places import approaches
 

@@ -8,12 +8,12 @@ from functools import cache, partial
 from itertools import takewhile
 from operator import itemgetter
 
+from railloop.operations.operating_plan import OperatingPlan, Slot
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
-from railloop.schemas.revision import Revision, Slot
 from railloop.schemas.scenario import Incident
-from railloop.schemas.strategy import FATES, Measure, Strategy
 from railloop.schemas.timetable import Course
+from railloop.settings.strategy import FATES, Measure, Strategy
 from railloop.tms.strategies.fleet import CALL_UP_S, Fleet
 from railloop.tms.strategies.places import fork_to, is_for, slots_at, stations_around
 from railloop.tms.strategies.tracking import Tracker, blocked_call
@@ -31,11 +31,11 @@ class StrategyController:
         self,
         strategy: Strategy,
         blockage: Incident,
-        revision: Revision,
+        operating_plan: OperatingPlan,
         tracker: Tracker,
         fleet: Fleet | None,
     ) -> None:
-        self._strategy, self._blockage, self._revision = strategy, blockage, revision
+        self._strategy, self._blockage, self._operating_plan = strategy, blockage, operating_plan
         self._tracker, self._own_fleet = tracker, fleet
         skips = any(each.do == "skip" for phase in strategy.phases.values() for each in phase)
         self.commands = (cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand, *[cmd.SetStop] * skips)
@@ -48,8 +48,10 @@ class StrategyController:
         self._considered: set[tuple[Measure, Slot]] = set()
         self._counts: Counter[tuple[Measure, str]] = Counter()
         self._filled: set[Slot] = set()
-        self._slots_at = cache(partial(slots_at, revision.published.timetable))
-        self._fork_to = cache(partial(fork_to, timetable=revision.published.timetable, blockage=blockage))
+        self._slots_at = cache(partial(slots_at, operating_plan.published.timetable))
+        self._fork_to = cache(
+            partial(fork_to, timetable=operating_plan.published.timetable, blockage=blockage)
+        )
 
     @property
     def _fleet(self) -> Fleet:
@@ -70,9 +72,9 @@ class StrategyController:
             if (
                 position
                 and position.is_standing
-                and position.call < len(self._revision.courses[name].calls) - 1
+                and position.call < len(self._operating_plan.courses[name].calls) - 1
             ):
-                commands += self._at_stop(self._revision.courses[name], position.call, now_s)
+                commands += self._at_stop(self._operating_plan.courses[name], position.call, now_s)
         for measure in self._phase(None, now_s):
             if measure.do in ("cancel", "reinsert") and self._is_met(measure, now_s):
                 commands += (self._cancel if measure.do == "cancel" else self._reinsert)(measure, now_s)
@@ -80,7 +82,10 @@ class StrategyController:
 
     def _on_departure(self, message: msg.Message) -> Iterator[cmd.Command]:
         if isinstance(message, msg.TrainDeparture):
-            hop = message.station, self._revision.courses[message.course].calls[message.call + 1].station
+            hop = (
+                message.station,
+                self._operating_plan.courses[message.course].calls[message.call + 1].station,
+            )
             self._left_s[hop] = max(message.time_s, self._left_s.get(hop, -math.inf))
             if message.course in self._held:
                 self._held.remove(message.course)
@@ -153,7 +158,7 @@ class StrategyController:
         return course.calls[call].station in measure.at
 
     def _next_work(self, fate: Measure, course: Course, call: int, now_s: float) -> list[cmd.Command]:
-        fleet, published, station = self._fleet, self._revision.published, course.calls[call].station
+        fleet, published, station = self._fleet, self._operating_plan.published, course.calls[call].station
         if fate.to_line is not None:
             onward = self._fork_to(fate.to_line, stations_around(course, call))
             assert onward is not None
@@ -180,15 +185,17 @@ class StrategyController:
 
     def _runner(self, slot: Slot) -> str | None:
         """A course that is to make this published departure, or has made it."""
-        revision = self._revision
-        names = (name for name, model in revision.models.items() if model.course == slot.course)
+        operating_plan = self._operating_plan
+        names = (name for name, model in operating_plan.models.items() if model.course == slot.course)
         return next(
             (
                 name
                 for name in names
-                if name in revision.courses
-                and name not in revision.extras
-                and 0 <= slot.call - revision.models[name].call < len(revision.courses[name].calls) - 1
+                if name in operating_plan.courses
+                and name not in operating_plan.extras
+                and 0
+                <= slot.call - operating_plan.models[name].call
+                < len(operating_plan.courses[name].calls) - 1
             ),
             None,
         )
@@ -200,12 +207,12 @@ class StrategyController:
             return False
         if name is None:
             return True
-        course, position = self._revision.courses[name], self._tracker.positions.get(name)
+        course, position = self._operating_plan.courses[name], self._tracker.positions.get(name)
         if position is None and self._tracker.reserved(name):
             return False
         next_call = position.call + (not position.is_standing) if position else 0
         blocked = blocked_call(course, self._blockage, next_call)
-        if blocked is None or blocked >= slot.call - self._revision.models[name].call:
+        if blocked is None or blocked >= slot.call - self._operating_plan.models[name].call:
             return False
         there_s, here_s = (course.calls[call].time_s or math.inf for call in (blocked, next_call))
         return max(self._blockage.end_s - there_s, now_s - here_s) > _TOO_LATE_S
@@ -223,7 +230,7 @@ class StrategyController:
     def _is_new(self, measure: Measure, slot: Slot, time_s: float, now_s: float) -> bool:
         """Each slot of a measure's phase is considered once."""
         is_in_phase = time_s < (self._blockage.end_s if now_s < self._blockage.end_s else self._over_s)
-        course = self._revision.published.timetable.course[slot.course]
+        course = self._operating_plan.published.timetable.course[slot.course]
         if not is_in_phase or not is_for(measure, course) or (measure, slot) in self._considered:
             return False
         self._considered.add((measure, slot))

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from railloop.schemas.revision import Slot
+from railloop.operations.operating_plan import Slot
 from railloop.schemas.scenario import Incident
-from railloop.schemas.strategy import Measure, Strategy
 from railloop.schemas.timetable import Course, Timetable
+from railloop.settings.strategy import Measure, Strategy
 from railloop.tms.strategies.tracking import blocked_call
 
 

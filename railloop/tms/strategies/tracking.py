@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.schemas import messages as msg
-from railloop.schemas.revision import Revision
 from railloop.schemas.scenario import Incident
 from railloop.schemas.timetable import Course
 
@@ -25,8 +25,8 @@ class Position:
 
 
 class Tracker:
-    def __init__(self, revision: Revision) -> None:
-        self._revision = revision
+    def __init__(self, operating_plan: OperatingPlan) -> None:
+        self._operating_plan = operating_plan
         self.positions: dict[str, Position] = {}
         self._reserved: Counter[str] = Counter()
 
@@ -47,14 +47,15 @@ class Tracker:
         """Whether a standing train has set out, and has no route yet to leave by."""
         call = self.positions[course].call
         return (
-            call > 0 and self._reserved[course] <= self._revision.infrastructure.call_routes(course)[call] + 1
+            call > 0
+            and self._reserved[course] <= self._operating_plan.infrastructure.call_routes(course)[call] + 1
         )
 
     def queue(self, station: str) -> int:
         """The most trains that stand at the station or have it as their next call, from any one side."""
         sides: Counter[str] = Counter()
         for name, position in self.positions.items():
-            calls, call = self._revision.courses[name].calls, position.call + (not position.is_standing)
+            calls, call = self._operating_plan.courses[name].calls, position.call + (not position.is_standing)
             if call and calls[call].station == station:
                 sides[calls[call - 1].station] += 1
         return max(sides.values(), default=0)

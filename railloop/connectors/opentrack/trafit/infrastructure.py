@@ -8,11 +8,11 @@ from itertools import pairwise
 from railloop.connectors.opentrack.trafit.diversions import diversions_of
 from railloop.connectors.opentrack.trafit.graph import Edge, Key, Trafit, TrafitCourse, TrafitRoute
 from railloop.schemas.errors import Faults, Place, did_you_mean, some
+from railloop.schemas.fields import Locator
 from railloop.schemas.infrastructure import TOLERANCE_M, Infrastructure, Itinerary, Link, Part, Route
-from railloop.schemas.layout import Edges, Layout, TrafitFiles
-from railloop.schemas.settings import Locator
 from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.timetable import Course, Timetable
+from railloop.settings.layout import Edges, Layout, TrafitFiles
 
 
 def imported_infrastructure(

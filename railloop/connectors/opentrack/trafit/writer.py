@@ -15,10 +15,10 @@ from railloop.connectors.layout_file import write_layout
 from railloop.connectors.xml import Element, write_xml
 from railloop.schemas.errors import refusal
 from railloop.schemas.infrastructure import Infrastructure, Link, Route
-from railloop.schemas.layout import Edges, Layout, Release, StationLayout, TrafitFiles
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.timetable import Course
+from railloop.settings.layout import Edges, Layout, Release, StationLayout, TrafitFiles
 
 _DOCUMENT = "railloop"
 

@@ -1,0 +1,267 @@
+"""Trains as the lookahead sees them: tokens that move from signal to signal.
+
+A token is *settled* where it stands on track that trains pass in one direction only, with no connection to
+wait for: from there it can hold others up, but not lock them in. Leaving the track settles it too.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from railloop.operations.train_path import TrainPath
+from railloop.schemas.scenario import Scenario
+
+_OUTSIDE = -1
+
+_Move = tuple[frozenset[str], frozenset[str]]
+Moved = dict["Token", int]
+"""A state that might come: the steps of the tokens that are further on than they really are."""
+
+
+class _Rule(NamedTuple):
+    """A course waits at a call for a feeder to reach one. For a turn, both calls are None."""
+
+    course: str
+    call: int | None
+    feeder: str
+    feeder_call: int | None
+
+
+@dataclass(frozen=True)
+class _Wait:
+    """A token cannot go beyond `step` until `feeder` has reached `feeder_step`.
+
+    From `in_the_way_from` on, it may stand between the feeder and that goal.
+    """
+
+    step: int
+    feeder: "Token"
+    feeder_step: int
+    in_the_way_from: int
+
+    def is_open(self, moved: Moved) -> bool:
+        return self.feeder.step_in(moved) < self.feeder_step
+
+
+@dataclass(eq=False)
+class Token:
+    """One vehicle's steps: its routes, over all courses that it works without leaving the track."""
+
+    number: int
+    courses: list[str]
+    needs: list[frozenset[str]] = field(default_factory=list)
+    keeps: list[frozenset[str]] = field(default_factory=list)  # while it stands at the step's end
+    exposed: list[bool] = field(default_factory=list)  # not settled at this step, connections aside
+    waits: list[_Wait] = field(default_factory=list)
+    step: int = _OUTSIDE
+
+    def step_in(self, moved: Moved) -> int:
+        return moved.get(self, self.step)
+
+    def kept_at(self, step: int) -> frozenset[str]:
+        return self.keeps[step] if 0 <= step < len(self.keeps) else frozenset()
+
+    def needed_at(self, step: int) -> frozenset[str]:
+        return self.needs[step] if step < len(self.needs) else frozenset()
+
+    def is_exposed_at(self, step: int) -> bool:
+        return 0 <= step < len(self.exposed) and self.exposed[step]
+
+    def waits_at(self, step: int, moved: Moved) -> bool:
+        return any(wait.step == step and wait.is_open(moved) for wait in self.waits)
+
+    def settles_at(self, step: int, moved: Moved) -> bool:
+        if self.is_exposed_at(step):
+            return False
+        return not self.waits or not any(
+            wait.in_the_way_from <= step <= wait.step and wait.is_open(moved) for wait in self.waits
+        )
+
+    def is_settled(self, moved: Moved) -> bool:
+        return self.settles_at(self.step_in(moved), moved)
+
+    def exit_resources(self, moved: Moved) -> frozenset[str]:
+        """The resources up to the next place where it is settled."""
+        resources: frozenset[str] = frozenset()
+        for step in range(self.step_in(moved) + 1, len(self.needs)):
+            resources |= self.needs[step]
+            if self.settles_at(step, moved):
+                break
+        return resources
+
+    def feeders(self, moved: Moved) -> list["Token"]:
+        """Those that it waits for, or may be in the way of."""
+        step = self.step_in(moved)
+        return [
+            wait.feeder
+            for wait in self.waits
+            if min(wait.in_the_way_from, wait.step) <= step <= wait.step and wait.is_open(moved)
+        ]
+
+
+class Tokens:
+    """Follows the reservations of a run, and the changes to its ways and connections."""
+
+    def __init__(self, scenario: Scenario, paths: Mapping[str, TrainPath]) -> None:
+        timetable, infrastructure = scenario.timetable, scenario.infrastructure
+        self._paths, self._steps = dict(paths), cache(_steps)
+        self._tokens = [Token(number, working) for number, working in enumerate(infrastructure.workings())]
+        self._start = {course: (token, 0) for token in self._tokens for course in token.courses}
+        self._holder: dict[str, Token] = {}
+        self._two_way = _TwoWay()
+
+        # The unsettled, with a number in the order in which they became so, and their way out. That only
+        # shrinks as other tokens move on, so `_wanting` finds all who may need a resource to get out.
+        self._unsettled: dict[Token, tuple[int, frozenset[str]]] = {}
+        self._wanting: defaultdict[str, set[Token]] = defaultdict(set)
+        self._numbers = count()
+
+        connections = (c for c in timetable.connections if c.max_wait_s is None)
+        turns = (turn for turn in timetable.turns if turn.arriving not in infrastructure.stays)
+        self._rules: defaultdict[Token, list[_Rule]] = defaultdict(list)
+        self._fed: defaultdict[Token, list[Token]] = defaultdict(list)
+        for rule in (
+            *(_Rule(c.course, c.call, c.feeder, c.feeder_call) for c in connections),
+            *(_Rule(turn.leaving, None, turn.arriving, None) for turn in turns),
+        ):
+            token, feeder = self.of(rule.course), self.of(rule.feeder)
+            self._rules[token].append(rule)
+            self._fed[feeder].append(token)
+        self._lay(self._tokens)
+
+    def of(self, course: str) -> Token:
+        return self._start[course][0]
+
+    def place(self, course: str, route: int) -> tuple[Token, int]:
+        """The course's token, and its step at a route of the itinerary."""
+        token, start = self._start[course]
+        return token, start + route
+
+    def set_path(self, course: str, path: TrainPath) -> None:
+        self._paths[course] = path
+        if course not in self._start:
+            self._tokens.append(Token(len(self._tokens), [course]))
+        self._lay([self.of(course) if course in self._start else self._tokens[-1]])
+
+    def cancel_connection(self, course: str, call: int, feeder: str) -> None:
+        token = self.of(course)
+        self._rules[token] = [rule for rule in self._rules[token] if rule[:3] != (course, call, feeder)]
+        token.waits = [*map(self._wait, self._rules[token])]
+
+    def reserved(self, course: str, route: int) -> None:
+        """Moves a course to a route of its itinerary, or with one past the last, off the track."""
+        token, step = self.place(course, route)
+        for resource in token.kept_at(token.step):
+            if self._holder.get(resource) is token:
+                del self._holder[resource]
+        token.step = step
+        self._holder.update(dict.fromkeys(token.kept_at(step), token))
+        self._note_if_settled(token)
+
+    def removed(self, course: str) -> None:
+        token, start = self._start[course]
+        if token.step >= start - 1:  # else its vehicle is still on an earlier course
+            self.reserved(course, len(token.needs))
+
+    def holders(self, resources: frozenset[str], moved: Moved) -> list[Token]:
+        found = {self._holder[r] for r in resources if r in self._holder}.difference(moved)
+        found.update(token for token, step in moved.items() if not resources.isdisjoint(token.kept_at(step)))
+        return sorted(found, key=lambda token: token.number)
+
+    def rivals(self, token: Token, moved: Moved) -> list[Token]:
+        """The unsettled whose way out leads over this token or its own way out."""
+        if not self._unsettled and moved.keys() <= {token}:
+            return []
+        resources = token.kept_at(token.step_in(moved)) | token.exit_resources(moved)
+        near = (self._unsettled.keys() & moved).union(*(self._wanting.get(r, ()) for r in resources))
+        return [
+            other
+            for other in (*sorted(near, key=self._unsettled.__getitem__), *moved)
+            if other is not token
+            and not other.is_settled(moved)
+            and not resources.isdisjoint(other.exit_resources(moved))
+        ]
+
+    def _note_if_settled(self, token: Token) -> None:
+        number, exit_resources = self._unsettled.pop(token, (None, frozenset()))
+        for resource in exit_resources:
+            self._wanting[resource].remove(token)
+        if not token.is_settled({}):
+            exit_resources = token.exit_resources({})
+            self._unsettled[token] = next(self._numbers) if number is None else number, exit_resources
+            for resource in exit_resources:
+                self._wanting[resource].add(token)
+
+    def _lay(self, tokens: list[Token]) -> None:
+        """Works out the steps of these tokens, and all that depends on them."""
+        for token in tokens:
+            token.needs, token.keeps = [], []
+            for course in token.courses:
+                self._start[course] = token, len(token.needs)
+                needs, keeps = self._steps(self._paths[course])
+                token.needs += needs
+                token.keeps += keeps
+        changed: Collection[Token] = dict.fromkeys([*tokens, *(fed for t in tokens for fed in self._fed[t])])
+        if self._two_way.grows_by({move for token in tokens for move in pairwise(token.needs)}):
+            changed = self._tokens
+        for token in changed:
+            token.exposed = [not self._two_way.resources.isdisjoint(kept) for kept in token.keeps]
+            token.waits = [*map(self._wait, self._rules[token])]
+            self._note_if_settled(token)
+
+    def _wait(self, rule: _Rule) -> _Wait:
+        (token, start), (feeder, feeder_start) = self._start[rule.course], self._start[rule.feeder]
+        path, feeder_path = self._paths[rule.course], self._paths[rule.feeder]
+        if rule.call is None or rule.feeder_call is None:
+            route, feeder_route = _OUTSIDE, len(feeder_path.routes) - 1
+        else:
+            route, feeder_route = path.call_routes[rule.call], feeder_path.call_routes[rule.feeder_call]
+        step, feeder_step = start + route, feeder_start + feeder_route
+        approach = frozenset().union(*feeder.needs[feeder_start : feeder_step + 1])
+        first = next((s for s in range(start, step + 1) if approach & token.keeps[s]), step + 1)
+        return _Wait(step, feeder, feeder_step, first)
+
+
+def _steps(path: TrainPath) -> tuple[list[frozenset[str]], list[frozenset[str]]]:
+    keeps: list[set[str]] = [set() for _ in path.routes]
+    for claim in path.claims:
+        for route in range(claim.route, claim.last_route + 1):
+            keeps[route].update(claim.resources)
+    return [*map(frozenset, path.resources)], [*map(frozenset, keeps)]
+
+
+class _TwoWay:
+    """`resources` are those on which trains may meet head to head. To take in too many only costs time.
+
+    These are neighbours that trains pass in both orders. A single block between two loops has no such
+    neighbour, but shows itself by having several ways in and several ways out.
+    """
+
+    def __init__(self) -> None:
+        self.resources: set[str] = set()
+        self._moves: set[_Move] = set()
+        self._before: defaultdict[str, set[frozenset[str]]] = defaultdict(set)
+        self._after: defaultdict[str, set[frozenset[str]]] = defaultdict(set)
+
+    def grows_by(self, moves: set[_Move]) -> bool:
+        """Takes in moves from one route to the next, and says whether they show more such resources."""
+        touched: set[str] = set()
+        for behind, ahead in moves - self._moves:
+            touched |= behind ^ ahead
+            for resource in ahead - behind:
+                self._before[resource].add(behind)
+            for resource in behind - ahead:
+                self._after[resource].add(ahead)
+        self._moves |= moves
+        found = set(filter(self._is_two_way, touched - self.resources))
+        self.resources |= found
+        return bool(found)
+
+    def _is_two_way(self, resource: str) -> bool:
+        ways_in, ways_out = self._before[resource], self._after[resource]
+        return min(len(ways_in), len(ways_out)) > 1 or any(
+            way_in & exit_resources for way_in in ways_in for exit_resources in ways_out
+        )

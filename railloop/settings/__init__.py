@@ -1,0 +1,1 @@
+"""What users write in TOML, as pydantic models."""
