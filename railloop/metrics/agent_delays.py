@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from railloop.metrics.loads import with_weighted_delays
+from railloop.metrics.loads import weighted_delays
 from railloop.metrics.passengers import delay_figures
 from railloop.metrics.ridership import Ridership
 from railloop.metrics.score import scores
@@ -81,7 +81,10 @@ class AgentDelays:
             tables[1][[*key, "arrival_s", "departure_s"]], how="left", on=key, suffixes=("", "_before")
         )
         late_s = ((both[name] - both[f"{name}_before"]).to_numpy() for name in ("arrival_s", "departure_s"))
-        return with_weighted_delays(self._ridership[0].stops, *late_s)
+        stops = self._ridership[0].stops
+        return stops.assign(
+            **weighted_delays(stops["load"].to_numpy(), stops["alighting"].to_numpy(), *late_s)
+        )
 
     def figures(self, scoring: Scoring | None) -> dict[str, Any]:
         """Trips and days count all agents, whatever their mode."""

@@ -61,7 +61,7 @@ def hours_by_crowding(loaded: pd.DataFrame, settings: CostSettings) -> pd.DataFr
     """Passengers' real hours aboard, seated and standing, for each row of the crowding table."""
     running_s, dwell_s = _spans_s(loaded)
     load = loaded["load"].to_numpy()
-    hours = (load * running_s + (load - loaded["boarding"]) * dwell_s) / HOUR_S
+    hours = (loaded["counted"] * running_s + loaded["counted_through"] * dwell_s) / HOUR_S
     standing = np.maximum(0, load - loaded["seats"]) / np.maximum(1, load)
     levels = len(settings.crowding)
     return pd.DataFrame(

@@ -8,16 +8,16 @@ from railloop.schemas.journeys import Journeys
 from railloop.schemas.stock import Stock
 
 
-class _Loads:
-    """Arrays over all calls of the timetable, course by course."""
+class Loads:
+    """Arrays over all calls of the timetable, course by course. `passengers` is by journey."""
 
-    def __init__(self, journeys: Journeys, stock: dict[str, Stock]) -> None:
+    def __init__(self, journeys: Journeys, stock: dict[str, Stock], passengers: Ints) -> None:
         courses, rides = journeys.timetable.courses, journeys.rides
         self.lengths = [len(course.calls) for course in courses]
         first = np.cumsum([0, *self.lengths])
         self.board, self.alight = first[rides.course] + rides.board, first[rides.course] + rides.alight
         self.boarding, self.alighting = (
-            np.bincount(calls, journeys.passengers[rides.journey], first[-1]).astype(np.int64)
+            np.bincount(calls, passengers[rides.journey], first[-1]).astype(np.int64)
             for calls in (self.board, self.alight)
         )
         self.leaving: Ints = np.cumsum(self.boarding - self.alighting)
@@ -26,7 +26,7 @@ class _Loads:
 
 def loads_table(journeys: Journeys, stock: dict[str, Stock]) -> pd.DataFrame:
     """For each call: who gets off and on, and the load as the train leaves."""
-    courses, loads = journeys.timetable.courses, _Loads(journeys, stock)
+    courses, loads = journeys.timetable.courses, Loads(journeys, stock, journeys.passengers)
     return pd.DataFrame(
         {
             "course": [course.id for course in courses for _ in course.calls],
@@ -41,14 +41,20 @@ def loads_table(journeys: Journeys, stock: dict[str, Stock]) -> pd.DataFrame:
     )
 
 
-def with_weighted_delays(
-    loads: pd.DataFrame, arrival_late_s: Floats, departure_late_s: Floats
-) -> pd.DataFrame:
-    """Adds the delay on leaving times the load, and the delay on arriving times those who alight."""
-    return loads.assign(
-        cross_sectional_delay_s=(loads["load"] * np.fmax(0, departure_late_s)).round(1),
-        arrival_delay_s=(loads["alighting"] * np.fmax(0, arrival_late_s)).round(1),
-    )
+def weighted_delays(
+    load: Ints, alighting: Ints, arrival_late_s: Floats, departure_late_s: Floats
+) -> dict[str, Floats]:
+    """The delay on leaving times the load, and the delay on arriving times those who alight."""
+    return {
+        "cross_sectional_delay_s": (load * np.fmax(0, departure_late_s)).round(1),
+        "arrival_delay_s": (alighting * np.fmax(0, arrival_late_s)).round(1),
+    }
+
+
+def weighted_loads(journeys: Journeys, stock: dict[str, Stock], late_s: Floats) -> pd.DataFrame:
+    """The loads table with the weighted delays of the counted passengers. `late_s` has arrivals and departures."""
+    counted = Loads(journeys, stock, journeys.counted)
+    return loads_table(journeys, stock).assign(**weighted_delays(counted.leaving, counted.alighting, *late_s))
 
 
 def times_s(journeys: Journeys) -> Floats:
@@ -61,7 +67,7 @@ def times_s(journeys: Journeys) -> Floats:
 
 def standing_s(journeys: Journeys, stock: dict[str, Stock]) -> Floats:
     """Each journey's expected time without a seat, if all aboard have the same chance of one."""
-    loads = _Loads(journeys, stock)
+    loads = Loads(journeys, stock, journeys.passengers)
 
     share = np.maximum(0, loads.leaving - loads.seats) / np.maximum(1, loads.leaving)
     stood_s = np.cumsum([0, *np.nan_to_num(share[:-1] * np.diff(np.fmin(*times_s(journeys))))])

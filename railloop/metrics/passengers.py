@@ -67,7 +67,7 @@ class PassengerFigures:
 
 
 class Comparison:
-    """Sets each passenger's journey beside the same passenger's undisturbed one.
+    """Sets each counted passenger's journey beside the same passenger's undisturbed one.
 
     A full train may part a group differently in the two runs. Its members are then paired in the order
     of their arrival, and a journey is cut into pieces that each have one counterpart.
@@ -85,7 +85,9 @@ class Comparison:
             ends.append(np.cumsum(run.passengers[orders[-1]]))
         cuts = np.union1d(*ends)
         self._journey, counterpart = (o[np.searchsorted(e, cuts)] for o, e in zip(orders, ends, strict=True))
-        self._passengers = np.diff(cuts, prepend=0)
+        is_counted = journeys.counted[self._journey] > 0
+        self._journey, counterpart = self._journey[is_counted], counterpart[is_counted]
+        self._passengers = np.diff(cuts, prepend=0)[is_counted]
         self._due_s = reference.arrival_s[counterpart]
         self._arrival_s = journeys.arrival_s[self._journey]
         self._unserved = np.isinf(self._due_s)
@@ -110,7 +112,7 @@ class Comparison:
         stations = np.array(demand.stations, dtype=object)
         return pd.DataFrame(
             {
-                "group": group,
+                "group": group if demand.counted is None else np.cumsum(demand.counted)[group] - 1,
                 "origin": stations[demand.origin[group]],
                 "destination": stations[demand.destination[group]],
                 "passengers": self._passengers,

@@ -3,14 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from railloop.metrics.loads import loads_table, times_s
+from railloop.metrics.loads import Loads, loads_table, times_s
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.stock import Stock
 from railloop.settings.experiment import CostSettings
 
 
 def loaded_calls(journeys: Journeys, stock: dict[str, Stock], settings: CostSettings) -> pd.DataFrame:
-    """The loads table with the times as run. `felt_load` is the load with its crowding multipliers."""
+    """The loads table with the times as run.
+
+    `counted` and `counted_through` are the counted passengers who leave a call, and who stay aboard at it.
+    `felt_load` and `felt_through` are those with their crowding multipliers.
+    """
     calls = loads_table(journeys, stock)
     calls["arrival_s"], calls["departure_s"] = times_s(journeys)
     shares, seated, standing = np.array(settings.crowding).T
@@ -18,10 +22,12 @@ def loaded_calls(journeys: Journeys, stock: dict[str, Stock], settings: CostSett
     calls["level"] = level = np.maximum(
         0, np.searchsorted(shares, load / np.maximum(1, seats), side="left") - 1
     )
-    calls["felt_load"] = (
+    felt = (
         np.minimum(load, seats) * seated[level] + np.maximum(0, load - seats) * standing[level]
-    )
-    calls["felt_through"] = calls["felt_load"] * (load - calls["boarding"]) / np.maximum(1, load)
+    ) / np.maximum(1, load)
+    counted = Loads(journeys, stock, journeys.counted)
+    calls["counted"], calls["counted_through"] = counted.leaving, counted.leaving - counted.boarding
+    calls["felt_load"], calls["felt_through"] = felt * calls["counted"], felt * calls["counted_through"]
     return calls
 
 
@@ -39,7 +45,7 @@ def rides_table(journeys: Journeys, calls: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "journey": rides.journey,
-            "passengers": journeys.passengers[rides.journey],
+            "passengers": journeys.counted[rides.journey],
             "board": board,
             "alight": alight,
             "feeder": feeder,

@@ -18,7 +18,7 @@ _PACE_STEPS = 30
 _MOST_DRIVES, _MOST_DRIVERS = 1024, 32  # that are remembered; a drive takes about 2 kB
 
 Restrictions = tuple[tuple[tuple[float, float], float], ...]
-"""Spans of the way, each with its speed limit."""
+"""Spans of the path, each with its speed limit."""
 
 
 class Driver:
@@ -90,11 +90,15 @@ class Driver:
 
 
 class Drivers:
-    """Makes the driver of each way once. The latest serve later runs too, which mostly repeat earlier ones."""
+    """Makes the driver of each path once. The latest serve later runs too, which mostly repeat earlier ones."""
 
     def __init__(self) -> None:
         self._of_path: dict[TrainPath, Driver] = {}
         self._made = lru_cache(maxsize=_MOST_DRIVERS)(Driver)
+
+    def __reduce__(self) -> tuple[type["Drivers"], tuple[()]]:
+        """All that it holds can be worked out again."""
+        return Drivers, ()
 
     def begin_run(self) -> None:
         self._of_path.clear()

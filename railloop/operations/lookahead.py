@@ -5,7 +5,6 @@ token, so a grant is only refused when the search finds no way out at all, or gi
 """
 
 from collections.abc import Collection, Iterator
-from functools import cache
 from itertools import combinations
 
 from railloop.operations.tokens import Moved, Token, Tokens
@@ -18,11 +17,17 @@ class Lookahead:
 
     def __init__(self, tokens: Tokens) -> None:
         self._tokens = tokens
-        self._are_locked = cache(_are_locked)
+        self._locked: dict[tuple[Token, int, Token, int], bool] = {}
 
     def forget_paths(self) -> None:
         """To be called when one has changed."""
-        self._are_locked.cache_clear()
+        self._locked.clear()
+
+    def _are_locked(self, one: Token, step: int, other: Token, other_step: int) -> bool:
+        key = one, step, other, other_step
+        if key not in self._locked:
+            self._locked[key] = _are_locked(*key)
+        return self._locked[key]
 
     def objectors(self, course: str, route: int) -> Collection[Token]:
         """Nobody if there is a way out after this grant. Else all whose next move might open one."""

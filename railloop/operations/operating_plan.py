@@ -1,5 +1,7 @@
 """A scenario as commands change it: other itineraries, and courses cut short, withdrawn or added."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -7,7 +9,7 @@ from railloop.schemas import commands as cmd
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.infrastructure import Itinerary
 from railloop.schemas.scenario import Disturbance, Scenario
-from railloop.schemas.timetable import Course
+from railloop.schemas.timetable import Connection, Course, Turn
 
 REVISING = cmd.Divert, cmd.SetTerminalStation, cmd.SetStop, cmd.AddTrain, cmd.DeactivateTrain
 
@@ -20,10 +22,10 @@ class Slot(NamedTuple):
 
 
 class OperatingPlan:
-    """Simulators, controllers and readers of a log all follow the commands with this, and so agree.
+    """Simulators, dispatchers and readers of a log all follow the commands with this, and so agree.
 
     `models` says which part of the published timetable each course runs like. All but the `extras` run it
-    at its times, and so fill that slot.
+    at its times, and so fill that slot. A turn or a connection lapses with the call that it needs.
     """
 
     def __init__(self, published: Scenario) -> None:
@@ -39,26 +41,72 @@ class OperatingPlan:
             diversions=dict(infrastructure.diversions),
             stays=dict(infrastructure.stays),
         )
+        self.turns_into: defaultdict[str, list[Turn]] = defaultdict(list)
+        self.turns_from: defaultdict[str, list[Turn]] = defaultdict(list)
+        for turn in published.timetable.turns:
+            self._link(turn)
+        self.connections = published.timetable.connections
         self._is_changed = False
 
-    def apply(self, command: cmd.Command) -> None:
-        """Other commands than those in REVISING change nothing."""
+    def apply(self, command: cmd.Command) -> list[Turn | Connection]:
+        """Returns the turns and connections that lapse. Other commands than those in REVISING change nothing."""
         if not isinstance(command, REVISING):
-            return
-        self._is_changed = True
+            return []
+        self._is_changed, name = True, command.course
+        turns: list[Turn] = []
         try:
             if isinstance(command, cmd.AddTrain):
                 self._add(command)
+                turns = self._unlink([*self.turns_into[name], *self.turns_from[command.formed_of or ""]])
+                if command.formed_of is not None:
+                    self._link(Turn(command.formed_of, name, 0))
             elif isinstance(command, cmd.Divert):
+                last_route = self.infrastructure.itineraries[name].routes[-1]
                 self._divert(command)
+                if self.infrastructure.itineraries[name].routes[-1] != last_route:
+                    turns = self._unlink(
+                        t for t in self.turns_from[name] if self.infrastructure.stays.get(name) == t.leaving
+                    )
             elif isinstance(command, cmd.SetTerminalStation):
-                self._cut(self.courses[command.course], command.call)
+                self._cut(self.courses[name], command.call)
+                turns = self._unlink(self.turns_from[name])
             elif isinstance(command, cmd.SetStop):
-                self._set_stop(self.courses[command.course], command.call, command.stops)
+                self._set_stop(self.courses[name], command.call, command.stops)
             else:
-                del self.courses[command.course]
+                del self.courses[name]
+                turns = self._unlink([*self.turns_into[name], *self.turns_from[name]])
         except LookupError:
             raise SimulatorError(f"{command} names something that the run does not have") from None
+        lapsed = [c for c in self.connections if name in (c.course, c.feeder) and not self._can_keep(c)]
+        if lapsed:
+            self.connections = tuple(c for c in self.connections if c not in lapsed)
+        return [*turns, *lapsed]
+
+    def _link(self, turn: Turn) -> None:
+        self.turns_into[turn.leaving].append(turn)
+        self.turns_from[turn.arriving].append(turn)
+
+    def _unlink(self, turns: Iterable[Turn]) -> list[Turn]:
+        turns = list(dict.fromkeys(turns))
+        for turn in turns:
+            self.turns_into[turn.leaving].remove(turn)
+            self.turns_from[turn.arriving].remove(turn)
+            if self.infrastructure.stays.get(turn.arriving) == turn.leaving:
+                del self.infrastructure.stays[turn.arriving]
+        return turns
+
+    def _can_keep(self, connection: Connection) -> bool:
+        return self.arrives_at(connection.feeder, connection.feeder_call) and self.leaves_from(
+            connection.course, connection.call
+        )
+
+    def arrives_at(self, name: str, call: int) -> bool:
+        """Whether the course runs, and stops at this call."""
+        course = self.courses.get(name)
+        return course is not None and call < len(course.calls) and course.stops_at(call)
+
+    def leaves_from(self, name: str, call: int) -> bool:
+        return self.arrives_at(name, call) and call < len(self.courses[name].calls) - 1
 
     def _divert(self, command: cmd.Divert) -> None:
         infrastructure, course = self.infrastructure, command.course
@@ -80,7 +128,6 @@ class OperatingPlan:
         infrastructure.diversions[name] = tuple(
             d for d in infrastructure.diversions.get(name, ()) if d.end <= end
         )
-        infrastructure.stays.pop(name, None)
         self.courses[name] = replace(course, calls=course.calls[: call + 1])
 
     def _set_stop(self, course: Course, call: int, stops: bool) -> None:
@@ -117,10 +164,14 @@ class OperatingPlan:
         if command.shift_s:
             self.extras.add(name)
 
-    def slot(self, course: str, call: int) -> Slot:
-        """A call in the published timetable's terms. That of an extra course stays its own."""
+    def like(self, course: str, call: int) -> Slot:
+        """The published call that this one runs like."""
         model = self.models[course]
-        return Slot(course, call) if course in self.extras else Slot(model.course, model.call + call)
+        return Slot(model.course, model.call + call)
+
+    def slot(self, course: str, call: int) -> Slot:
+        """The published call that this one fills. That of an extra course stays its own."""
+        return Slot(course, call) if course in self.extras else self.like(course, call)
 
     def disturbances_of(self, name: str) -> list[Disturbance]:
         """Those of the published departures that a course makes, whichever vehicle it has."""
@@ -135,22 +186,15 @@ class OperatingPlan:
 
     @property
     def scenario(self) -> Scenario:
-        """As it stands now, without what bound the calls that are no longer made."""
+        """As it stands now."""
         if not self._is_changed:
             return self.published
-        courses, timetable = self.courses, self.published.timetable
-
-        def goes_on(course: str, call: int) -> bool:
-            return course in courses and call < len(courses[course].calls) - 1
-
+        courses = self.courses
         timetable = replace(
-            timetable,
+            self.published.timetable,
             courses=tuple(courses.values()),
-            connections=tuple(
-                c
-                for c in timetable.connections
-                if goes_on(c.course, c.call) and goes_on(c.feeder, c.feeder_call - 1)
-            ),
+            connections=self.connections,
+            turns=tuple(turn for turns in self.turns_into.values() for turn in turns),
         )
         disturbances = tuple(each for name in courses for each in self.disturbances_of(name))
         return replace(

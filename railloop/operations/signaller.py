@@ -2,8 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Mapping
-from itertools import count
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from typing import NamedTuple
 
 from railloop.operations.deadlock import deadlock, wait_at_stop
@@ -13,13 +12,13 @@ from railloop.operations.lookahead import Lookahead
 from railloop.operations.tokens import Tokens
 from railloop.operations.train_path import TrainPath
 from railloop.operations.train_state import Stage, TrainState
-from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import DeadlockError, Wait
 from railloop.schemas.scenario import Scenario
+from railloop.schemas.timetable import Connection, Turn
 
-_ANY_CHANGE = object()
-"""What a request that the lookahead objects to also waits for: a new way, or a cancelled connection."""
+_ANY_CHANGE = ()
+"""What a request that the lookahead objects to also waits for: a new path, or a cancelled connection."""
 
 
 class _Request(NamedTuple):
@@ -39,12 +38,8 @@ class Signaller:
         self._tokens = Tokens(scenario, paths)
         self._lookahead = Lookahead(self._tokens)
         self._barred: set[tuple[str, str]] = set()
-        self._held_passes: dict[str, list[int]] = {}  # calls, by course
-        for each in scenario.disturbances:
-            if not scenario.timetable.course[each.course].stops_at(each.call):
-                self.hold_at_pass(each.course, each.call)
         self._refused: dict[str, _Request] = {}
-        self._numbers = count()
+        self._requests = 0
         # A request is put aside until something that hinders it has changed. Else every release
         # would look at every waiting train of the network.
         self._hopeful: set[str] = set()
@@ -59,17 +54,23 @@ class Signaller:
         self._barred.discard((course, route))
         self._take_up((course, route))
 
-    def hold_at_pass(self, course: str, call: int) -> None:
-        """A disturbance where a train does not stop keeps the next signal at danger."""
-        self._held_passes.setdefault(course, []).append(call)
+    def drop(self, rule: Turn | Connection) -> None:
+        """A course no longer waits for its vehicle, or for a feeder."""
+        if isinstance(rule, Turn):
+            self._departures.drop_turn(rule)
+            self._tokens.drop_turn(rule)
+            self._lookahead.forget_paths()
+            self._take_up(_ANY_CHANGE)
+        else:
+            self.cancel_connection(rule.course, rule.call, rule.feeder)
 
-    def cancel_connection(self, command: cmd.CancelConnection) -> None:
-        self._departures.cancel(command.course, command.call, command.feeder)
-        self._tokens.cancel_connection(command.course, command.call, command.feeder)
+    def cancel_connection(self, course: str, call: int, feeder: str) -> None:
+        self._departures.cancel(course, call, feeder)
+        self._tokens.drop_wait(course, call, feeder)
         self._take_up(_ANY_CHANGE)
 
     def set_path(self, course: str, path: TrainPath) -> None:
-        """For a new course, or for one whose way changes beyond what it has reserved."""
+        """For a new course, or for one whose path changes beyond what it has reserved."""
         self._tokens.set_path(course, path)
         self._lookahead.forget_paths()
         self._take_up(_ANY_CHANGE)
@@ -77,7 +78,7 @@ class Signaller:
             self._hopeful.add(course)
 
     def ended(self, train: TrainState) -> None:
-        """The train leaves the track at the end of its way."""
+        """The train leaves the track at the end of its path."""
         self._move_token(train.course.id, len(train.path.routes))
 
     def removed(self, train: TrainState) -> None:
@@ -93,11 +94,14 @@ class Signaller:
     # Requests
 
     def held_until_s(self, train: TrainState) -> float:
-        """Until when the disturbance of a pass keeps the route from being set."""
-        course, until_s = train.course.id, -math.inf
-        for call in self._held_passes.get(course, ()):
-            if train.path.call_routes[call : call + 1] == [train.reserved - 1]:
-                until_s = max(until_s, self._departures.disturbed_s(course, call) - train.lead_s)
+        """A disturbance where the train does not stop keeps the next signal at danger until this time."""
+        until_s = -math.inf
+        for call, time_s in self._departures.disturbed_calls(train.course.id).items():
+            if (
+                train.path.call_routes[call : call + 1] == [train.reserved - 1]
+                and call not in train.path.stops
+            ):
+                until_s = max(until_s, time_s - train.lead_s)
         return until_s
 
     def free_since_s(self, train: TrainState) -> float:
@@ -106,9 +110,11 @@ class Signaller:
         return max(free_s, self.held_until_s(train))
 
     def may_reserve(self, train: TrainState, now_s: float) -> bool:
-        return self._is_offered(train, now_s) and not self._lookahead.objectors(
-            train.course.id, train.reserved
-        )
+        return self._is_offered(train, now_s) and self.is_safe(train)
+
+    def is_safe(self, train: TrainState) -> bool:
+        """Whether all trains could still finish if this one got its route."""
+        return not self._lookahead.objectors(train.course.id, train.reserved)
 
     def _is_offered(self, train: TrainState, now_s: float) -> bool:
         return self._hindrance(train) is None and self.held_until_s(train) <= now_s
@@ -125,7 +131,8 @@ class Signaller:
 
     def refuse(self, train: TrainState, now_s: float) -> None:
         """One that was refused already keeps its place."""
-        self._refused.setdefault(train.course.id, _Request(next(self._numbers), now_s, train))
+        self._requests += 1
+        self._refused.setdefault(train.course.id, _Request(self._requests, now_s, train))
         self._hopeful.add(train.course.id)
 
     def is_refused(self, train: TrainState) -> bool:
@@ -157,6 +164,15 @@ class Signaller:
             for each in hindrances:
                 self._put_aside[each].add(course)
         return None
+
+    def awaits_commands(self, trains: Iterable[TrainState]) -> bool:
+        """Whether some train stands until it is told otherwise, as at a blockage."""
+        return any(
+            (train.course.id, train.path.routes[train.reserved].id) in self._barred
+            if self.is_refused(train)
+            else train.stage is Stage.DWELLING and train.awaits_commands and train.commanded_s is None
+            for train in trains
+        )
 
     def next_at_a_risk(self, now_s: float) -> str | None:
         """As `next_served`, for when nothing can happen any more: the lookahead may have been too careful."""

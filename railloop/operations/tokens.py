@@ -7,12 +7,12 @@ wait for: from there it can hold others up, but not lock them in. Leaving the tr
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import count, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from railloop.operations.train_path import TrainPath
 from railloop.schemas.scenario import Scenario
+from railloop.schemas.timetable import Turn
 
 _OUTSIDE = -1
 
@@ -57,6 +57,10 @@ class Token:
     exposed: list[bool] = field(default_factory=list)  # not settled at this step, connections aside
     waits: list[_Wait] = field(default_factory=list)
     step: int = _OUTSIDE
+
+    def __getstate__(self) -> dict[str, object]:
+        """`Tokens` restores the waits. Pickling would follow their chains beyond the limit of recursion."""
+        return vars(self) | {"waits": []}
 
     def step_in(self, moved: Moved) -> int:
         return moved.get(self, self.step)
@@ -103,11 +107,11 @@ class Token:
 
 
 class Tokens:
-    """Follows the reservations of a run, and the changes to its ways and connections."""
+    """Follows the reservations of a run, and the changes to its paths, turns and connections."""
 
     def __init__(self, scenario: Scenario, paths: Mapping[str, TrainPath]) -> None:
         timetable, infrastructure = scenario.timetable, scenario.infrastructure
-        self._paths, self._steps = dict(paths), cache(_steps)
+        self._paths = dict(paths)
         self._tokens = [Token(number, working) for number, working in enumerate(infrastructure.workings())]
         self._start = {course: (token, 0) for token in self._tokens for course in token.courses}
         self._holder: dict[str, Token] = {}
@@ -117,20 +121,24 @@ class Tokens:
         # shrinks as other tokens move on, so `_wanting` finds all who may need a resource to get out.
         self._unsettled: dict[Token, tuple[int, frozenset[str]]] = {}
         self._wanting: defaultdict[str, set[Token]] = defaultdict(set)
-        self._numbers = count()
+        self._unsettlings = 0
 
         connections = (c for c in timetable.connections if c.max_wait_s is None)
-        turns = (turn for turn in timetable.turns if turn.arriving not in infrastructure.stays)
-        self._rules: defaultdict[Token, list[_Rule]] = defaultdict(list)
-        self._fed: defaultdict[Token, list[Token]] = defaultdict(list)
+        turns = (turn for turn in timetable.turns if infrastructure.stays.get(turn.arriving) != turn.leaving)
+        self._rules: defaultdict[str, list[_Rule]] = defaultdict(list)
+        self._fed: defaultdict[str, list[str]] = defaultdict(list)
         for rule in (
             *(_Rule(c.course, c.call, c.feeder, c.feeder_call) for c in connections),
             *(_Rule(turn.leaving, None, turn.arriving, None) for turn in turns),
         ):
-            token, feeder = self.of(rule.course), self.of(rule.feeder)
-            self._rules[token].append(rule)
-            self._fed[feeder].append(token)
+            self._rules[rule.course].append(rule)
+            self._fed[rule.feeder].append(rule.course)
         self._lay(self._tokens)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state)
+        for token in self._tokens:
+            self._lay_waits(token)
 
     def of(self, course: str) -> Token:
         return self._start[course][0]
@@ -146,10 +154,19 @@ class Tokens:
             self._tokens.append(Token(len(self._tokens), [course]))
         self._lay([self.of(course) if course in self._start else self._tokens[-1]])
 
-    def cancel_connection(self, course: str, call: int, feeder: str) -> None:
-        token = self.of(course)
-        self._rules[token] = [rule for rule in self._rules[token] if rule[:3] != (course, call, feeder)]
-        token.waits = [*map(self._wait, self._rules[token])]
+    def drop_wait(self, course: str, call: int | None, feeder: str) -> None:
+        self._rules[course] = [rule for rule in self._rules[course] if rule[1:3] != (call, feeder)]
+        self._lay_waits(self.of(course))
+
+    def drop_turn(self, turn: Turn) -> None:
+        """Where the vehicle was to stay on the track, the courses that it has not begun become another token."""
+        self.drop_wait(turn.leaving, None, turn.arriving)
+        token = self.of(turn.leaving)
+        if (turn.arriving, turn.leaving) in pairwise(token.courses):
+            place = token.courses.index(turn.leaving)
+            token.courses, later = token.courses[:place], token.courses[place:]
+            self._tokens.append(Token(len(self._tokens), later))
+            self._lay([token, self._tokens[-1]])
 
     def reserved(self, course: str, route: int) -> None:
         """Moves a course to a route of its itinerary, or with one past the last, off the track."""
@@ -191,7 +208,8 @@ class Tokens:
             self._wanting[resource].remove(token)
         if not token.is_settled({}):
             exit_resources = token.exit_resources({})
-            self._unsettled[token] = next(self._numbers) if number is None else number, exit_resources
+            self._unsettlings += 1
+            self._unsettled[token] = self._unsettlings if number is None else number, exit_resources
             for resource in exit_resources:
                 self._wanting[resource].add(token)
 
@@ -201,16 +219,19 @@ class Tokens:
             token.needs, token.keeps = [], []
             for course in token.courses:
                 self._start[course] = token, len(token.needs)
-                needs, keeps = self._steps(self._paths[course])
-                token.needs += needs
-                token.keeps += keeps
-        changed: Collection[Token] = dict.fromkeys([*tokens, *(fed for t in tokens for fed in self._fed[t])])
+                token.needs += self._paths[course].needs
+                token.keeps += self._paths[course].keeps
+        fed = (self.of(other) for token in tokens for course in token.courses for other in self._fed[course])
+        changed: Collection[Token] = dict.fromkeys([*tokens, *fed])
         if self._two_way.grows_by({move for token in tokens for move in pairwise(token.needs)}):
             changed = self._tokens
         for token in changed:
             token.exposed = [not self._two_way.resources.isdisjoint(kept) for kept in token.keeps]
-            token.waits = [*map(self._wait, self._rules[token])]
+            self._lay_waits(token)
             self._note_if_settled(token)
+
+    def _lay_waits(self, token: Token) -> None:
+        token.waits = [self._wait(rule) for course in token.courses for rule in self._rules[course]]
 
     def _wait(self, rule: _Rule) -> _Wait:
         (token, start), (feeder, feeder_start) = self._start[rule.course], self._start[rule.feeder]
@@ -223,14 +244,6 @@ class Tokens:
         approach = frozenset().union(*feeder.needs[feeder_start : feeder_step + 1])
         first = next((s for s in range(start, step + 1) if approach & token.keeps[s]), step + 1)
         return _Wait(step, feeder, feeder_step, first)
-
-
-def _steps(path: TrainPath) -> tuple[list[frozenset[str]], list[frozenset[str]]]:
-    keeps: list[set[str]] = [set() for _ in path.routes]
-    for claim in path.claims:
-        for route in range(claim.route, claim.last_route + 1):
-            keeps[route].update(claim.resources)
-    return [*map(frozenset, path.resources)], [*map(frozenset, keeps)]
 
 
 class _TwoWay:

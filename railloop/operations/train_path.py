@@ -1,6 +1,7 @@
-"""A course's way over the track, as the positions at which a simulator reports something."""
+"""A course's path over the track, as the positions at which a simulator reports something."""
 
 from enum import IntEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from railloop.schemas.infrastructure import TOLERANCE_M, Infrastructure
@@ -59,13 +60,27 @@ class TrainPath:
         ]
         self.marks = sorted(marks, key=lambda mark: (round(mark.at_m / TOLERANCE_M / 100), *mark[1:]))
 
+    @cached_property
+    def needs(self) -> list[frozenset[str]]:
+        """The resources of each route."""
+        return [*map(frozenset, self.resources)]
+
+    @cached_property
+    def keeps(self) -> list[frozenset[str]]:
+        """Those that the train has while it stands at the end of each route."""
+        keeps: list[set[str]] = [set() for _ in self.routes]
+        for claim in self.claims:
+            for route in range(claim.route, claim.last_route + 1):
+                keeps[route].update(claim.resources)
+        return [*map(frozenset, keeps)]
+
     def ends_its_route(self, claim: int) -> bool:
         """Whether a claim is on the last part of its route."""
         return claim + 1 == len(self.claims) or not self.claims[claim + 1].part
 
 
 class TrainPaths:
-    """Makes each way once."""
+    """Makes each path once."""
 
     def __init__(self) -> None:
         self._shared: dict[object, TrainPath] = {}

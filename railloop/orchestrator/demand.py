@@ -1,5 +1,6 @@
 """An experiment's passenger model, and the demand that goes with it."""
 
+import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -33,6 +34,12 @@ class PassengerSide(NamedTuple):
     matcher: dict[str, int] | None = None
 
 
+def builtin_passengers(experiment: Experiment, scenario: Scenario) -> BuiltinPassengers:
+    binds = experiment.dwell.capacity_binds
+    capacities = {name: stock.capacity if binds else sys.maxsize for name, stock in scenario.stock.items()}
+    return BuiltinPassengers(experiment.passengers, capacities)
+
+
 def read_passengers(
     experiment: Experiment, scenario: Scenario, locate: Locator, notes: list[str], progress: Progress
 ) -> PassengerSide:
@@ -45,9 +52,7 @@ def read_passengers(
         return PassengerSide(
             model, source.demand(model.survey(), "MATSim's population"), scoring, source.matcher
         )
-    model = BuiltinPassengers(
-        experiment.passengers, {name: stock.capacity for name, stock in scenario.stock.items()}
-    )
+    model = builtin_passengers(experiment, scenario)
     if experiment.demand is None:
         return PassengerSide(model)
     if experiment.demand.file is None:

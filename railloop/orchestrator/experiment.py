@@ -10,16 +10,14 @@ from railloop.connectors.displib import write_problem
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
-from railloop.orchestrator.control.outcome import Control
 from railloop.orchestrator.coupling import coupled
-from railloop.orchestrator.journal import JOURNAL, Journal, StageStore
+from railloop.orchestrator.journal import JOURNAL, Journal
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.message_log import write_log
 from railloop.orchestrator.provenance import PROVENANCE, provenance_of
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder, earlier_variants, write_json
 from railloop.orchestrator.results import Results
 from railloop.orchestrator.resuming import require_own_journal, require_unchanged
-from railloop.orchestrator.runs import Run
 from railloop.orchestrator.stopwatch import Stopwatch
 from railloop.orchestrator.study import Study, read_study
 from railloop.orchestrator.summary import summed_up
@@ -28,11 +26,14 @@ from railloop.schemas.errors import refusal
 from railloop.schemas.progress import Progress
 from railloop.schemas.stored import LOG_FILE
 from railloop.settings.experiment import VARIANTS, RailSettings
+from railloop.simulation.run import Run
+from railloop.simulation.store import CacheFolder, Shelf
 from railloop.tms.export import as_plain
+from railloop.tms.planning.decision_point import Control
 
 _LAYOUT = "derived_layout.toml"
 _PROBLEM = "problem.json.gz"
-_TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads")
+_TABLES = ("calls", "occupations", "journeys", "od_pairs", "loads", "actions")
 _AGENT_TABLES = ("stages", "trips", "days", "activities", "legs", "rides")
 _VARIANT_FILES = (
     *(
@@ -88,11 +89,11 @@ def run(
     if resume:
         require_unchanged(out, provenance)
     study = read_study(Path(experiment), overrides or {}, steps)
-    files = _files([*earlier, *(each.name for each in study.disruptions.strategies)])
+    files = _files([*earlier, *(each.name for each in study.strategies)])
     folder = ResultFolder(out, "run", files, study.inputs, reusable=[_LAYOUT])
     with Journal.opened(out / JOURNAL, provenance, resume=resume) as journal:
-        if journal.endings:
-            steps(f"Resuming; stages already finished: {len(journal.endings)}")
+        if journal.found:
+            steps(f"Resuming; stages already finished: {len(journal.found)}")
         finished = run_study(study, Path(experiment), steps, journal)
         steps("Writing the results")
         with folder.replacing(finished.results.summary) as draft:
@@ -104,23 +105,25 @@ def run(
     return finished.results
 
 
-def run_study(study: Study, experiment: Path, steps: Progress, journal: StageStore | None) -> Finished:
-    """Runs every variant of a study, and writes nothing but the journal."""
+def run_study(study: Study, experiment: Path, steps: Progress, shelf: Shelf | None) -> Finished:
+    """Runs every variant of a study, and writes nothing but its stages."""
     cache = _cache_folder(study.experiment.rail, experiment.parent)
     with coupled(study) as (study, simulator, optimiser):
-        loop = Loop(study, simulator, optimiser, steps, cache, journal)
-        controls: dict[str, Control] = {objective: loop.control(objective) for objective in loop.objectives}
+        loop = Loop(study, simulator, optimiser, steps, cache, shelf)
+        controls: dict[str, Control] = {
+            objective: loop.control(objective) for objective in study.experiment.objectives
+        }
         runs = {"undisturbed": loop.undisturbed, "uncontrolled": loop.uncontrolled}
         runs.update((objective, control.run) for objective, control in controls.items())
-        runs.update((strategy.name, loop.under(strategy)) for strategy in study.disruptions.strategies)
+        runs.update((strategy.name, loop.under(strategy)) for strategy in study.strategies)
         steps("Summing up")
         return Finished(summed_up(loop, runs, controls), runs, controls)
 
 
-def _cache_folder(rail: RailSettings, home: Path) -> Path | None:
+def _cache_folder(rail: RailSettings, home: Path) -> CacheFolder | None:
     """One for each simulator, so that a mock's runs are never taken for the real program's."""
     name = hashlib.sha256(rail.model_dump_json().encode()).hexdigest()[:16]
-    return home / rail.cache / name if rail.cache else None
+    return CacheFolder(home / rail.cache / name) if rail.cache else None
 
 
 def _write(study: Study, finished: Finished, folder: Path) -> None:

@@ -4,20 +4,19 @@ from dataclasses import asdict
 from typing import Any
 
 from railloop.metrics.service import Service
-from railloop.orchestrator.control.outcome import Control, generalised_cost
-from railloop.orchestrator.runs import Run
 from railloop.orchestrator.study import Study
 from railloop.orchestrator.variant import WEIGHTED_DELAYS, Variant
 from railloop.schemas.demand import Flags
 from railloop.schemas.journeys import Journeys
 from railloop.schemas.timetable import Timetable
+from railloop.simulation.objectives import generalised_cost
+from railloop.simulation.run import Run
 from railloop.tms.export import as_plain
+from railloop.tms.planning.decision_point import Control
 
 
-def figures_of(
-    variant: Variant, run: Run, undisturbed: Run, study: Study, control: Control | None
-) -> dict[str, Any]:
-    """`variant` has the tables of `run`, and `undisturbed` is the undisturbed run."""
+def figures_of(variant: Variant, run: Run, study: Study, control: Control | None) -> dict[str, Any]:
+    """`variant` has the tables of `run`."""
     figures: dict[Any, Any] = {"train_delay_s": asdict(run.train_delay_s), **asdict(run.passengers)}
     figures |= {
         name: round(float(total_s), 1) for name, total_s in variant.loads[WEIGHTED_DELAYS].sum().items()
@@ -26,8 +25,8 @@ def figures_of(
         parts = generalised_cost(run, study.experiment)
         figures["generalised_cost_h"] = round(parts.total_h(study.experiment.cost), 2)
         figures |= {name: round(part_h, 2) for name, part_h in asdict(parts).items()}
-    if study.disruptions.shape_the_service:
-        figures["service"] = _service(variant, run) | _recovery(run, undisturbed, study)
+    if study.shapes_the_service:
+        figures["service"] = _service(variant, run) | _recovery(run, study)
     if control:
         figures["control"] = _control(control, is_exported=study.experiment.tms.export)
     return figures
@@ -55,14 +54,14 @@ def _service(variant: Variant, run: Run) -> dict[str, Any]:
     return figures
 
 
-def _recovery(run: Run, undisturbed: Run, study: Study) -> dict[str, Any]:
-    if not study.disruptions.incidents:
+def _recovery(run: Run, study: Study) -> dict[str, Any]:
+    if not study.world.incidents:
         return {}
     last_s = Service(run.operating_plan, run.record).recovered_s(
-        Service(undisturbed.operating_plan, undisturbed.record)
+        Service(run.reference.operating_plan, run.reference.record)
     )
     return {
-        "recovery_s": round(max(0, last_s - max(each.end_s for each in study.disruptions.incidents)), 1),
+        "recovery_s": round(max(0, last_s - max(each.end_s for each in study.world.incidents)), 1),
         "has_recovered": last_s < _last_start_s(study.scenario.timetable),
     }
 
@@ -83,7 +82,7 @@ def _control(control: Control, *, is_exported: bool) -> dict[str, Any]:
 
 
 def _heads(journeys: Journeys, flags: Flags | None) -> int:
-    return 0 if flags is None else int(journeys.passengers[flags].sum())
+    return 0 if flags is None else int(journeys.counted[flags].sum())
 
 
 def _last_start_s(timetable: Timetable) -> float:

@@ -2,55 +2,30 @@
 
 import contextlib
 import json
-import operator
-import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple, Protocol
+from typing import Any, BinaryIO
 
 from railloop.connectors.writing import writing
+from railloop.simulation.store import ending_of, rows_of
 
 JOURNAL = "unfinished.jsonl"
 
 Line = Mapping[str, Any]
 
 _ENDING = b'{"finished":'
-_encode = json.JSONEncoder(separators=(",", ":"), default=operator.index).encode  # NumPy's integers
-
-
-class StageStore(Protocol):
-    """Where a run finds finished stages and enters new ones: its journal, or what a sweep's runs share.
-
-    A run asks `kept` for each stage. If that gives nothing, it appends the stage's lines and finishes it.
-    """
-
-    @property
-    def endings(self) -> list[Line]: ...
-
-    def kept(self, name: str) -> tuple[list[dict[str, Any]], Line] | None: ...
-
-    def append(self, lines: Iterable[Line]) -> None: ...
-
-    def finish(self, name: str, **facts: object) -> None: ...
-
-
-class _Stage(NamedTuple):
-    start: int
-    size: int
-    ending: Line
 
 
 class Journal:
-    """An opening line, then for each stage its lines and an ending with their checksum.
+    """A `Shelf` in one file: an opening line, and then the stages one after another.
 
-    A stage counts only if its ending is there and fits. So a kill or a power cut can lose work, but cannot
-    pass off half a stage as a whole one, and nothing need wait for the disk.
+    A stage counts only if it is whole. So a kill or a power cut can lose work, but cannot pass off half a stage as a
+    whole one, and nothing need wait for the disk. `found` has the start and size of those that were there at first.
     """
 
     def __init__(self, path: Path, file: BinaryIO) -> None:
         self._path, self._file = path, file
-        self._stages: dict[str, _Stage] = {}
-        self._checksum = 0
+        self.found: dict[str, tuple[int, int]] = {}
         self.has_stages = False
 
     @classmethod
@@ -79,52 +54,40 @@ class Journal:
                     for folder in new_folders:
                         folder.rmdir()
 
-    @property
-    def endings(self) -> list[Line]:
-        """Of the stages that were there when the file was opened, in order."""
-        return [stage.ending for stage in self._stages.values()]
-
-    def kept(self, name: str) -> tuple[list[dict[str, Any]], Line] | None:
-        """The lines and the ending of a stage that an earlier run finished."""
-        if (stage := self._stages.get(name)) is None:
+    def get(self, name: str) -> bytes | None:
+        if name not in self.found:
             return None
-        self._file.seek(stage.start)
-        return [json.loads(row) for row in self._file.read(stage.size).splitlines()], stage.ending
+        start, size = self.found[name]
+        self._file.seek(start)
+        return self._file.read(size)
 
-    def append(self, lines: Iterable[Line]) -> None:
-        rows = "".join(f"{_encode(line)}\n" for line in lines).encode()
-        self._checksum = zlib.crc32(rows, self._checksum)
+    def put(self, name: str, stage: Callable[[], bytes]) -> None:
+        self._append(stage())
+        self.has_stages = True
+
+    def _append(self, rows: bytes) -> None:
         with writing(self._path):
             self._file.write(rows)
             self._file.flush()
-
-    def finish(self, name: str, **facts: object) -> None:
-        """Ends the stage that holds all lines since the last ending."""
-        self.append([{"finished": name, "crc32": self._checksum, **facts}])
-        self._checksum, self.has_stages = 0, True
 
     def _take_up(self, opening: Line) -> None:
         """Finds the whole stages, and cuts off whatever follows them."""
         self.has_stages = True  # until it is known, lest an interruption here remove them
         self._file.seek(0)
-        start = position = len(self._file.readline())
-        checksum = 0
+        start, stage = len(self._file.readline()), bytearray()
         for row in self._file:
+            stage += row
             if row.startswith(_ENDING):
-                ending = _parsed(row)
-                if ending is None or ending.get("crc32") != checksum:
+                if (ending := ending_of(bytes(stage))) is None:
                     break
-                self._stages[ending["finished"]] = _Stage(start, position - start, ending)
-                start, checksum = position + len(row), 0
-            else:
-                checksum = zlib.crc32(row, checksum)
-            position += len(row)
+                self.found[ending["finished"]] = start, len(stage)
+                start, stage = start + len(stage), bytearray()
         with writing(self._path):
             self._file.seek(start)
             self._file.truncate()
         if start == 0:
-            self.append([opening])
-        self._checksum, self.has_stages = 0, bool(self._stages)
+            self._append(rows_of([opening]))
+        self.has_stages = bool(self.found)
 
 
 def read_opening(path: Path) -> Line | None:

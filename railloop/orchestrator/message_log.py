@@ -3,25 +3,22 @@
 import gzip
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import fields
-from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 
-from railloop.connectors.peers.codec import COMMANDS, MESSAGES, codec, kind_name
+from railloop.connectors.peers.codec import codec
 from railloop.connectors.text import read_bytes
 from railloop.operations.operating_plan import OperatingPlan
-from railloop.orchestrator.simulate import Log, Sent
-from railloop.schemas.boarding import Exchange
-from railloop.schemas.commands import Command
 from railloop.schemas.errors import Place, refusal
+from railloop.schemas.journeys import Exchange
 from railloop.schemas.messages import Message, TrainArrival, TrainDeparture
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.stored import LOG_FORMAT, require_format
 from railloop.schemas.timetable import Timetable
 from railloop.settings.layout import Layout
+from railloop.simulation.log import Entry, Log, entry_of, line_of
 
 _UNREAD: Any = {
     "timetable": {"unread": True, "courses": {"__all__": {"unread": True, "calls": {"__all__": {"unread"}}}}}
@@ -36,7 +33,7 @@ Exchanges = Mapping[tuple[str, int], Exchange]
 def write_log(
     log: Log, operating_plan: OperatingPlan, layout: Layout, path: Path, exchanges: Exchanges, variant: str
 ) -> None:
-    """The first line holds all that is needed to read the others. A live boarding follows the train's message."""
+    """The first line holds all that is needed to read the others. A boarding follows the train's message."""
     scenario, published = operating_plan.scenario, operating_plan.published.timetable
     opening = {
         "format": LOG_FORMAT,
@@ -62,7 +59,7 @@ def write_log(
             file.write("".join(f"{encode(line)}\n" for line in lines).encode())
 
 
-def _lines_of(entry: Message | Sent, exchanges: Exchanges) -> Iterator[dict[str, object]]:
+def _lines_of(entry: Entry, exchanges: Exchanges) -> Iterator[dict[str, object]]:
     yield line_of(entry)
     if isinstance(entry, TrainArrival | TrainDeparture) and (
         exchange := exchanges.get((entry.course, entry.call))
@@ -75,31 +72,6 @@ def _lines_of(entry: Message | Sent, exchanges: Exchanges) -> Iterator[dict[str,
             **where,
             **{name: getattr(exchange, name) for name in counts},
         }
-
-
-@cache
-def _shape(kind: type[Message | Command]) -> tuple[str, tuple[str, ...]]:
-    return kind_name(kind), tuple(field.name for field in fields(kind))
-
-
-def line_of(entry: Message | Sent) -> dict[str, object]:
-    item = entry.command if isinstance(entry, Sent) else entry
-    name, keys = _shape(type(item))  # type: ignore[arg-type]  # mypy takes a dataclass type for unhashable
-    line: dict[str, object] = {
-        "command" if isinstance(entry, Sent) else "message": name,
-        "time_s": entry.time_s,
-    }
-    for key in keys:
-        line[key] = getattr(item, key)
-    return line
-
-
-def entry_of(line: dict[str, Any]) -> Message | Sent:
-    """The reverse of `line_of`, for a line that is known to be sound. It takes the line apart."""
-    if "command" in line:
-        return Sent(line.pop("time_s"), COMMANDS[line.pop("command")](**line))
-    message: Message = MESSAGES[line.pop("message")](**line)
-    return message
 
 
 class StoredLog(NamedTuple):
@@ -123,7 +95,7 @@ def read_stored_log(path: Path) -> StoredLog:
             if "message" in entry:
                 found.append(decode(entry | {"kind": entry["message"]}))
             elif "passengers" not in entry:
-                found.append(entry_of(entry | {"time_s": float(entry["time_s"])}))
+                found.append(entry_of(entry))
     except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
         reason = str(error).splitlines()[0]
         raise refusal(

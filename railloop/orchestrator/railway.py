@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from railloop.connectors.formats import read_timetable
 from railloop.connectors.layout_file import read_layout
-from railloop.orchestrator.disruptions import for_a_fleet
-from railloop.orchestrator.references import resolve
+from railloop.orchestrator.references import resolve, resolve_fleet
 from railloop.orchestrator.track import on_track
 from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.progress import Progress
@@ -14,6 +13,7 @@ from railloop.schemas.scenario import Disturbance, Scenario
 from railloop.schemas.timetable import Call, Timetable
 from railloop.settings.experiment import Experiment
 from railloop.settings.layout import Layout
+from railloop.settings.strategy import FleetSettings
 
 
 class Railway(NamedTuple):
@@ -21,6 +21,7 @@ class Railway(NamedTuple):
 
     whole: Scenario
     disturbances: tuple[Disturbance, ...]
+    fleet: FleetSettings | None
     layout: Layout
     is_derived: bool
 
@@ -34,11 +35,13 @@ def read_railway(experiment: Experiment, locate: Locator, notes: list[str], prog
     file = experiment.layout.file
     layout, locate_in_layout = read_layout(file) if file else (Layout(), nowhere)
     timetable, disturbances = resolve(experiment, _with_names(timetable, layout), locate)
-    timetable = for_a_fleet(timetable, locate) if experiment.fleet else timetable
+    fleet = experiment.fleet and resolve_fleet(experiment.fleet, timetable, locate)
     notes += timetable.notes
     progress("Laying the track")
-    whole, filled = on_track(timetable, layout, locate_in_layout, notes, has_fleet=bool(experiment.fleet))
-    return Railway(whole, disturbances, filled, is_derived=not layout.section and layout.trafit is None)
+    whole, filled = on_track(timetable, layout, locate_in_layout, notes, fleet)
+    return Railway(
+        whole, disturbances, fleet, filled, is_derived=not layout.section and layout.trafit is None
+    )
 
 
 def _with_least_dwells(timetable: Timetable, default_s: float) -> Timetable:

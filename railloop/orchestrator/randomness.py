@@ -1,4 +1,4 @@
-"""From an experiment's `[random]` table to the luck of its trains."""
+"""From an experiment's `[random]` table to the random delays of its trains."""
 
 from railloop.connectors.parameter_file import read_parameters
 from railloop.schemas.errors import Faults, refusal
@@ -6,10 +6,12 @@ from railloop.schemas.fields import Locator
 from railloop.schemas.timetable import StationFinder, Timetable
 from railloop.settings.distributions import Draws
 from railloop.settings.experiment import Experiment
-from railloop.tms.luck import Luck
+from railloop.simulation.random_delays import RandomDelays
 
 
-def read_luck(experiment: Experiment, timetable: Timetable, locate: Locator, notes: list[str]) -> Luck | None:
+def read_random_delays(
+    experiment: Experiment, timetable: Timetable, locate: Locator, notes: list[str]
+) -> RandomDelays | None:
     """None if trains have none. Adds what was assumed to the notes."""
     settings, running_s = experiment.random, {}
     if settings.running_file is not None:
@@ -31,7 +33,7 @@ def read_luck(experiment: Experiment, timetable: Timetable, locate: Locator, not
         )
     elif not settings.entry_delay_s:
         return None
-    return Luck(
+    return RandomDelays(
         Draws(experiment.seed, experiment.replication),
         settings.entry_delay_s,
         settings.running_factor,

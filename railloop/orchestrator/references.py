@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from railloop.schemas.errors import Faults, did_you_mean, some
+from railloop.schemas.errors import Faults, did_you_mean, refusal, some
 from railloop.schemas.fields import Key, Locator
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection, Course, StationFinder, Timetable, Turn
 from railloop.settings.experiment import Experiment
+from railloop.settings.strategy import FleetSettings
 
 
 def resolve(
@@ -27,11 +28,41 @@ def resolve(
     return replace(timetable, connections=connections, turns=turns, notes=notes), disturbances
 
 
+class StationNames:
+    """Finds the stations that settings name."""
+
+    def __init__(self, timetable: Timetable, locate: Locator, faults: Faults) -> None:
+        self._finder, self._locate, self._faults = StationFinder(timetable), locate, faults
+
+    def find(self, key: Key, word: str) -> str:
+        """The station's id. If there is none, it is empty, and the fault has been added."""
+        try:
+            return self._finder.find(word)
+        except ValueError as error:
+            self._faults.add(self._locate(key), str(error))
+            return ""
+
+
+def resolve_fleet(fleet: FleetSettings, timetable: Timetable, locate: Locator) -> FleetSettings:
+    key = "fleet", "depots"
+    with Faults() as faults:
+        stations = StationNames(timetable, locate, faults)
+        depots = {stations.find(key, word): count for word, count in fleet.depots.items()}
+    if len(depots) < len(fleet.depots):
+        raise refusal(locate(key), f"two of {[*fleet.depots]} are one station; name it once")
+    origins = {course.calls[0].station for course in timetable.courses}
+    if not any(depots.get(station) for station in origins):
+        raise refusal(
+            locate(key), f"no vehicle stands where a course begins; put some at one of {sorted(origins)}"
+        )
+    return fleet.model_copy(update={"depots": depots})
+
+
 class _References:
     def __init__(self, experiment: Experiment, timetable: Timetable, locate: Locator, faults: Faults) -> None:
         self._experiment = experiment
         self._timetable = timetable
-        self._finder = StationFinder(timetable)
+        self._stations = StationNames(timetable, locate, faults)
         self._locate = locate
         self._faults = faults
 
@@ -47,12 +78,8 @@ class _References:
 
     def _calls(self, key: Key, course: Course | None, word: str) -> list[int]:
         """The course's calls at a station. If there is none, the fault has been added."""
-        try:
-            station = self._finder.find(word)
-        except ValueError as error:
-            self._fault(key, str(error))
-            return []
-        if course is None:
+        station = self._stations.find(key, word)
+        if course is None or not station:
             return []
         calls = [number for number, call in enumerate(course.calls) if call.station == station]
         if not calls:
@@ -62,14 +89,10 @@ class _References:
 
     def with_timing_stops(self) -> Timetable:
         """Trains then wait for their time only where they begin, and at these stops."""
-        words, timing = self._experiment.timetable.timing_stops, set()
+        words = self._experiment.timetable.timing_stops
         if words is None:
             return self._timetable
-        for word in words:
-            try:
-                timing.add(self._finder.find(word))
-            except ValueError as error:
-                self._fault(("timetable", "timing_stops"), str(error))
+        timing = {self._stations.find(("timetable", "timing_stops"), word) for word in words}
         courses = tuple(
             replace(
                 course,
@@ -155,9 +178,9 @@ class _References:
                 self._fault(
                     ("turn", index), f"{leaving.id!r} is due out before {arriving.id!r} is due in; swap them"
                 )
-            elif any(_share_an_end(Turn(arriving.id, leaving.id, 0), turn) for turn in own):
+            elif any((turn.arriving, turn.leaving) == (arriving.id, leaving.id) for turn in own):
                 self._fault(
-                    ("turn", index), f"{arriving.id!r} or {leaving.id!r} already has a turn; remove one"
+                    ("turn", index), f"{arriving.id!r} already has a turn into {leaving.id!r}; remove one"
                 )
             else:
                 own.append(Turn(arriving.id, leaving.id, entry.turn_s))

@@ -5,18 +5,18 @@ from typing import Any
 
 from railloop.metrics.log import occupations
 from railloop.metrics.trains import conflicts_table, share_within
-from railloop.orchestrator.control.outcome import Control
-from railloop.orchestrator.disruptions import Disruptions
 from railloop.orchestrator.figures import figures_of
+from railloop.orchestrator.incidents import meets_a_train
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.results import Results
-from railloop.orchestrator.runs import Run
 from railloop.orchestrator.study import Study
 from railloop.orchestrator.variant import Variant
 from railloop.schemas.clock import HOUR_S, format_clock
 from railloop.schemas.scenario import Incident
 from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.stored import signature
+from railloop.simulation.run import Run
+from railloop.tms.planning.decision_point import Control
 
 _FIT_TOLERANCE_S = 120
 _GOOD_FIT = 0.95
@@ -26,12 +26,9 @@ _LONG_WAIT_S = 2 * HOUR_S
 
 def summed_up(loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Control]) -> Results:
     study, undisturbed = loop.study, loop.undisturbed
-    scenario, disruptions = undisturbed.operating_plan.published, study.disruptions
-    variants = {name: Variant(run, undisturbed, study) for name, run in runs.items()}
-    figures = {
-        name: figures_of(variants[name], run, undisturbed, study, controls.get(name))
-        for name, run in runs.items()
-    }
+    scenario = undisturbed.world.scenario
+    variants = {name: Variant(run, study) for name, run in runs.items()}
+    figures = {name: figures_of(variants[name], run, study, controls.get(name)) for name, run in runs.items()}
     conflicts = conflicts_table(occupations(scenario, loop.unhindered), scenario.infrastructure.stays)
     fit = share_within(undisturbed.scenario.timetable, undisturbed.record, _FIT_TOLERANCE_S)
     summary: dict[str, Any] = {
@@ -43,10 +40,10 @@ def summed_up(loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Contro
         "undisturbed_punctuality": round(fit, 4),
         "variants": figures,
     }
-    if disruptions.incidents:
-        summary["incidents"] = [_incident(each) for each in disruptions.incidents]
-    if disruptions.strategies:
-        summary |= {"ranking": _ranking(figures), "strategies": _strategies(disruptions)}
+    if study.world.incidents:
+        summary["incidents"] = [_incident(each) for each in study.world.incidents]
+    if study.strategies:
+        summary |= {"ranking": _ranking(figures), "strategies": _strategies(study)}
     if study.matcher:
         summary["matcher"] = study.matcher
     summary["assumptions"] = [
@@ -54,7 +51,11 @@ def summed_up(loop: Loop, runs: Mapping[str, Run], controls: Mapping[str, Contro
         *_assumed_of_passengers(study),
         *_assumed_of_control(study, is_dispatched=bool(controls)),
     ]
-    summary["warnings"] = [*loop.simulator.warnings, *_warnings(fit, loop, runs)]
+    summary["warnings"] = [
+        *loop.rail.warnings,
+        *_warnings(fit, loop, runs),
+        *_without_effect(study, runs["uncontrolled"]),
+    ]
     return Results(summary, variants, conflicts)
 
 
@@ -68,11 +69,9 @@ def _incident(incident: Incident) -> dict[str, Any]:
     }
 
 
-def _strategies(disruptions: Disruptions) -> list[dict[str, Any]]:
+def _strategies(study: Study) -> list[dict[str, Any]]:
     """As they would be written, so that a generated one can be copied and changed."""
-    return [
-        each.model_dump(mode="json", by_alias=True, exclude_defaults=True) for each in disruptions.strategies
-    ]
+    return [each.model_dump(mode="json", by_alias=True, exclude_defaults=True) for each in study.strategies]
 
 
 def _ranking(figures: Mapping[str, Mapping[str, Any]]) -> list[str]:
@@ -104,7 +103,7 @@ def _warnings(fit: float, loop: Loop, runs: Mapping[str, Run]) -> list[str]:
             f"Undisturbed, only {fit:.0%} of arrivals are within {_FIT_TOLERANCE_S} s of the timetable. The "
             "track or stock does not fit it: see conflicts.csv and undisturbed/calls.csv, and correct the layout."
         )
-    if loop.study.disruptions.fleet and (
+    if loop.study.world.fleet and (
         short := len(loop.study.scenario.stock.keys() - loop.undisturbed.record.keys())
     ):
         warnings.append(
@@ -118,11 +117,27 @@ def _warnings(fit: float, loop: Loop, runs: Mapping[str, Run]) -> list[str]:
     return warnings
 
 
+def _without_effect(study: Study, uncontrolled: Run) -> Iterator[str]:
+    experiment = study.experiment
+    for entry, incident in zip(experiment.incident, study.world.incidents, strict=True):
+        if not any(
+            meets_a_train(incident, each) for each in (study.scenario.timetable, uncontrolled.timetable)
+        ):
+            yield (
+                f"The incident from {entry.from_} to {entry.to} at {format_clock(incident.start_s)} meets no train. "
+                "Check its start and its duration_s."
+            )
+    if (experiment.strategy or experiment.strategies.generate) and not study.world.blockages:
+        yield "There is no blockage, so the strategies do nothing. Add an [[incident]] without a speed."
+    if experiment.passengers.model == "matsim" and experiment.passengers.informed_share:
+        yield "passengers.informed_share has no effect on MATSim's agents. They learn only by matsim.iterations."
+
+
 def _assumed_of_passengers(study: Study) -> Iterator[str]:
     experiment = study.experiment
     passengers = experiment.passengers
     if study.demand is None:
-        for objective in () if experiment.fleet else experiment.tms.objectives:
+        for objective in experiment.asked_objectives:
             if objective != "train":
                 yield f"There is no demand, so the {objective} objective was left out."
         return
@@ -132,12 +147,12 @@ def _assumed_of_passengers(study: Study) -> Iterator[str]:
         yield f"A passenger who never arrives counts as {passengers.stranded_s:g} s late."
     else:
         yield (
-            f"Passengers need {passengers.transfer_s:g} s to change unless the timetable says otherwise, "
+            f"Passengers need {passengers.transfer_s:g} s to transfer unless the timetable says otherwise, "
             f"{passengers.informed_share:.0%} of them are informed, and one who never arrives counts as "
             f"{passengers.stranded_s:g} s late."
         )
-    if study.is_live:
-        yield "Passengers board during the run. They know the published timetable, and take any train that serves them as well."
+        if not passengers.wait_for_planned_train:
+            yield "Passengers take the first train that serves them at least as well as the one that they planned."
 
 
 def _assumed_of_control(study: Study, *, is_dispatched: bool) -> Iterator[str]:
@@ -149,9 +164,9 @@ def _assumed_of_control(study: Study, *, is_dispatched: bool) -> Iterator[str]:
     elif is_dispatched:
         if len(experiment.disturbance) + len(experiment.incident) > 1:
             yield "The dispatcher knows of every disturbance from the moment of the first."
-        if study.luck or study.dwell:
-            yield "Each plan is tried on the passengers and the luck that it is judged by; a [horizon] takes that foresight away."
-    if study.disruptions.strategies:
-        yield "A strategy knows from the start when the blockage will end."
+        if study.world.random_delays or study.world.dwell:
+            yield "Each plan is tried on the passengers and the random delays that it is judged by; a [horizon] takes that foresight away."
+    if study.strategies:
+        yield "A strategy knows from the start when a blockage will end."
     if experiment.tms.time_limit_s is not None:
         yield f"The optimiser had a wall-clock limit of {experiment.tms.time_limit_s:g} s: reruns may differ."

@@ -15,10 +15,16 @@ from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable
 from railloop.settings.layout import Layout
+from railloop.settings.strategy import FleetSettings
+from railloop.simulation.slots import with_planned_turns
 
 
 def on_track(
-    timetable: Timetable, layout: Layout, locate: Locator, notes: list[str], *, has_fleet: bool = False
+    timetable: Timetable,
+    layout: Layout,
+    locate: Locator,
+    notes: list[str],
+    fleet: FleetSettings | None = None,
 ) -> tuple[Scenario, Layout]:
     """The scenario, and the layout with all that was filled in. Adds what was assumed to the notes."""
     files = layout.trafit
@@ -33,6 +39,9 @@ def on_track(
     check_stock(layout, timetable, locate)
     layout, assumed = with_typical_stock(layout, timetable)
     notes += assumed
+    has_fleet = fleet is not None
+    if fleet is not None:
+        timetable = with_planned_turns(timetable, stock_by_course(layout, timetable), fleet)
     if files is not None:
         infrastructure, assumed = imported_infrastructure(
             Trafit(files.infrastructure), courses, layout, files, timetable, locate

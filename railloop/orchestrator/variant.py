@@ -6,20 +6,21 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from railloop.connectors.peers.codec import kind_name
 from railloop.metrics.agent_delays import AgentDelays
 from railloop.metrics.cost import hours_by_crowding
-from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
+from railloop.metrics.loads import times_s, weighted_loads
 from railloop.metrics.log import Occupation, occupations
 from railloop.metrics.passengers import Comparison, delay_by_pair
 from railloop.metrics.ridership import Ridership
 from railloop.metrics.rides import loaded_calls
 from railloop.metrics.service import Service
 from railloop.metrics.trains import calls_table
-from railloop.orchestrator.runs import Run
 from railloop.orchestrator.study import Study
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.demand import Floats
 from railloop.schemas.journeys import Journeys
+from railloop.simulation.run import Run
 
 WEIGHTED_DELAYS = ["cross_sectional_delay_s", "arrival_delay_s"]
 
@@ -37,9 +38,9 @@ class Variant:
     The passengers' tables are empty without a demand.
     """
 
-    def __init__(self, run: Run, undisturbed: Run, study: Study) -> None:
-        self._run, self._undisturbed, self._study = run, undisturbed, study
-        self._reference = undisturbed.journeys
+    def __init__(self, run: Run, study: Study) -> None:
+        self._run, self._undisturbed, self._study = run, run.reference, study
+        self._reference = run.reference.journeys
 
     @property
     def calls(self) -> pd.DataFrame:
@@ -71,7 +72,29 @@ class Variant:
         if journeys is None or self._reference is None:
             return pd.DataFrame(columns=[*_LOAD_COLUMNS.split(), *WEIGHTED_DELAYS])
         late_s = self._late_s(journeys, self._reference)
-        return with_weighted_delays(loads_table(journeys, self._run.scenario.stock), *late_s)
+        return weighted_loads(journeys, self._run.scenario.stock, late_s)
+
+    @property
+    def actions(self) -> pd.DataFrame:
+        rows = [
+            (
+                round(each.time_s, 1),
+                kind_name(type(action)),
+                action.course,
+                action.station,
+                each.author,
+                action.reason,
+                other,
+            )
+            for each in self._run.actions
+            for action in [each.action]
+            for other in [
+                next(filter(None, (getattr(action, key, None) for key in ("other", "feeder", "vehicle"))), "")
+            ]
+        ]
+        return pd.DataFrame(
+            rows, columns=["time_s", "action", "course", "station", "author", "reason", "other"]
+        )
 
     def _agent_tables(self) -> dict[str, pd.DataFrame]:
         """With MATSim as the passenger model: the delays of all its agents, and what they did."""
@@ -92,9 +115,9 @@ class Variant:
             tables["crowding"] = hours_by_crowding(
                 loaded_calls(run.journeys, run.scenario.stock, settings), settings
             )
-        if self._study.disruptions.shape_the_service:
+        if self._study.shapes_the_service:
             service = Service(run.operating_plan, run.record)
-            end_s = max((each.end_s for each in self._study.disruptions.incidents), default=None)
+            end_s = max((each.end_s for each in self._study.world.incidents), default=None)
             tables["regularity"] = service.regularity(
                 *((-math.inf, math.inf) if end_s is None else (end_s, end_s + HOUR_S))
             )
@@ -108,7 +131,7 @@ class Variant:
     def _late_s(self, journeys: Journeys, reference: Journeys) -> Floats:
         """A call counts from the same slot in the reference, or if that has none, from its own timetable."""
         has_same_courses = journeys.timetable.course.keys() == reference.timetable.course.keys()
-        if has_same_courses and not self._study.disruptions.shape_the_service:
+        if has_same_courses and not self._study.shapes_the_service:
             return times_s(journeys) - times_s(reference)
         undisturbed_s = {
             self._undisturbed.operating_plan.slot(course.id, number): (call.arrival_s, call.departure_s)

@@ -21,7 +21,7 @@ from railloop.schemas.schedule import Schedule
 from railloop.settings.experiment import PassengerSettings
 
 _MOST_ROUNDS = 20
-_NO_CHANGES = PassengerSettings(transfer_s=1_000_000)
+_NO_TRANSFERS = PassengerSettings(transfer_s=1_000_000, wait_for_planned_train=True)
 
 _Ride = tuple[int, int, int]
 """A departure's number, and the calls at which to board and alight."""
@@ -169,7 +169,7 @@ class _Follower:
         """The ride that each gets, when those whom a full vehicle leaves take the next that goes their way."""
         schedule, plans = self._schedule, self._plans(wanted)
         room = {each.course: self._capacities.get(each.vehicle, len(wanted)) for each in schedule.departures}
-        rides = BuiltinPassengers(_NO_CHANGES, room).execute(plans, plans.timetable).rides
+        rides = BuiltinPassengers(_NO_TRANSFERS, room).execute(plans, plans.timetable).rides
         waits, numbers = list(wanted), [schedule.number[course.id] for course in plans.timetable.courses]
         made = np.column_stack([rides.journey, rides.course, rides.board, rides.alight]).tolist()
         return dict.fromkeys(waits) | {waits[j]: (numbers[c], a, b) for j, c, a, b in made}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railloop.schemas.boarding import HeadCounts
+from railloop.passengers.boarding import HeadCounts
 from railloop.schemas.demand import Demand, Floats
 from railloop.schemas.messages import CallMessage, TrainDeparture
 from railloop.schemas.timetable import Timetable

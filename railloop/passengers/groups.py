@@ -1,4 +1,4 @@
-"""Sums journeys up into the parties that an optimiser weighs."""
+"""Sums journeys up into the groups that an optimiser weighs."""
 
 from collections.abc import Iterator
 
@@ -11,7 +11,7 @@ from railloop.schemas.journeys import Journeys, PassengerGroup, Transfer
 
 
 def passenger_groups(reference: Journeys, router: Router, stranded_s: float) -> list[PassengerGroup]:
-    """The journeys of the undisturbed run, with the price of each missed change.
+    """The journeys of the undisturbed run, with the price of each missed transfer.
 
     A price is the delay of the next best journey in the router's timetable, which is that of the latest
     run: the passenger gets off the feeder as it arrives there, and finds the planned train gone.
@@ -39,14 +39,14 @@ def passenger_groups(reference: Journeys, router: Router, stranded_s: float) -> 
 
 
 def _alike(reference: Journeys, stops: Stops) -> tuple[Ints, Ints]:
-    """A row for each party: its destination, then its alighting and boarding rows in turn. And their sizes."""
+    """A row for each group: its destination, then its alighting and boarding rows in turn. And their sizes."""
     rides = reference.rides
     board, alight = stops.rows(rides.course, rides.board), stops.rows(rides.course, rides.alight)
     leg = np.arange(len(board)) - np.searchsorted(rides.journey, rides.journey)
     table = np.full((len(reference), 2 * (leg.max(initial=0) + 1)), NONE)
     table[rides.journey, 2 * leg], table[rides.journey, 2 * leg + 1] = board, alight
     table[:, 0] = stops.stations(reference.demand.stations)[reference.demand.destination[reference.group]]
-    counted = np.isfinite(reference.arrival_s) & (table[:, 1] != NONE)
+    counted = np.isfinite(reference.arrival_s) & (table[:, 1] != NONE) & (reference.counted > 0)
     order = np.flatnonzero(counted)[np.lexsort(table[counted].T)]
     firsts = np.flatnonzero(np.diff(table[order], axis=0, prepend=NONE).any(axis=1))
     return table[order[firsts]], np.add.reduceat(reference.passengers[order], firsts)
@@ -55,7 +55,7 @@ def _alike(reference: Journeys, stops: Stops) -> tuple[Ints, Ints]:
 def _transfers(
     table: Ints, reference: Journeys, router: Router, stranded_s: float
 ) -> Iterator[tuple[int, int, int, float, float]]:
-    """Each with its party, the rows at its two ends, the time that it needs, and the price of missing it."""
+    """Each with its group, the rows at its two ends, the time that it needs, and the price of missing it."""
     stops, undisturbed = router.stops, Stops(reference.timetable, 0)
     # Journeys of another model may end far from the railway, so prices count from the last train.
     last = table[np.arange(len(table)), (table != NONE).sum(axis=1) - 1]

@@ -1,7 +1,7 @@
 """Schedule-based routing by generalised time.
 
 The generalised time of a journey is its time aboard, plus weighted time waiting and walking, plus a
-penalty for each change. One scan of the departures from last to first finds the best way on from every
+penalty for each transfer. One scan of the departures from last to first finds the best way on from every
 train to a batch of destinations. Ties go to staying aboard, and then to the earlier train.
 """
 
@@ -33,14 +33,22 @@ class Router:
     """Answers for many passengers at once. Destinations are scanned when first asked for."""
 
     def __init__(self, stops: Stops, settings: PassengerSettings) -> None:
-        self.stops = stops
+        self.stops, self._settings = stops, settings
         self._wait_weight = settings.wait_weight
         self._penalty_s = settings.transfer_penalty_s
         self._batches: dict[int, Choices] = {}
 
+    def __getstate__(self) -> dict[str, object]:
+        """The scans are large, and can be made again."""
+        return vars(self) | {"_batches": {}}
+
+    def over(self, stops: Stops) -> "Router":
+        """For the same passengers on other trains."""
+        return Router(stops, self._settings)
+
     @cached_property
     def _onward(self) -> Ints:
-        """For each row, the first departure that a change reaches at each station within a walk."""
+        """For each row, the first departure that a transfer reaches at each station within a walk."""
         stops = self.stops
         to, ready_s = stops.walk_to[stops.station], stops.arrival_s[:, None] + stops.walk_s[stops.station]
         return stops.first_departure(to.ravel(), ready_s.ravel()).reshape(to.shape)

@@ -54,15 +54,17 @@ def _fill(
     alight, transfer, board, board_cost_s = choices
     arrival_s, departure_s = rows.arrival_s, rows.departure_s
     for row in rows.by_time[::-1]:
-        end, later, through = row + 1, rows.next_at_station[row], rows.through[row + 1]
+        end, later = row + 1, rows.next_at_station[row]
         for to in range(finish_s.shape[1]):
             cost_s = aboard_cost_s[end, to] + (departure_s[end] - arrival_s[end])
             alight[row, to] = alight[end, to]
             if rows.alighting[end]:
                 off_s = finish_s[rows.station[end], to]
-                option_s = aboard_cost_s[through, to] + departure_s[through] - arrival_s[end]
-                if option_s < off_s - tie_s:
-                    off_s, transfer[end, to] = option_s, through
+                for portion in range(rows.through.shape[1]):
+                    through = rows.through[end, portion]
+                    option_s = aboard_cost_s[through, to] + departure_s[through] - arrival_s[end]
+                    if option_s < off_s - tie_s:
+                        off_s, transfer[end, to] = option_s, through
                 for walk in range(onward.shape[1]):
                     first = onward[end, walk]
                     option_s = board_cost_s[first, to] + (penalty_s - wait_weight * arrival_s[end])

@@ -1,8 +1,11 @@
 """A timetable as passengers see it: one row for each stop of each course, in arrays."""
 
+import copy
+from collections import defaultdict
+
 import numpy as np
 
-from railloop.schemas.demand import Floats, Ints
+from railloop.schemas.demand import Flags, Floats, Ints
 from railloop.schemas.timetable import Timetable
 
 NONE = -1
@@ -40,15 +43,28 @@ class Stops:
         self._calls_of = np.diff(self._first_call)
         self._row = np.full(self._first_call[-1], NONE)
         self._row[self._first_call[self.course] + self.call] = np.arange(len(self))
-        leaving = np.flatnonzero(~self.is_last)
+        self._sort(~self.is_last)
+        self._read_walks(timetable, transfer_s)
+        self._read_turns(timetable)
+
+    def _sort(self, leaves: Flags) -> None:
+        leaving = np.flatnonzero(leaves)
         self.by_time = leaving[np.argsort(self.departure_s[leaving], kind="stable")]
         self._by_station = self.by_time[np.argsort(self.station[self.by_time], kind="stable")]
         self._keys = _keys(self.station[self._by_station], self.departure_s[self._by_station])
         self.next_at_station = np.full(len(self), NONE)
         same = np.diff(self.station[self._by_station]) == 0
         self.next_at_station[self._by_station[:-1][same]] = self._by_station[1:][same]
-        self._read_walks(timetable, transfer_s)
-        self._read_turns(timetable)
+
+    def as_expected(
+        self, arrival_s: Floats, departure_s: Floats, skipped: Flags, withdrawn: Flags
+    ) -> "Stops":
+        """The same rows at other times. No train leaves a row that is `withdrawn`."""
+        other = copy.copy(self)
+        other.arrival_s, other.departure_s = arrival_s, departure_s
+        other.boarding, other.alighting = self.boarding & ~skipped, self.alighting & ~skipped
+        other._sort(~self.is_last & ~withdrawn)
+        return other
 
     def __len__(self) -> int:
         return len(self.course)
@@ -66,18 +82,23 @@ class Stops:
             self.walk_s[station, : len(options)] = list(options.values())
 
     def _read_turns(self, timetable: Timetable) -> None:
-        """`through` is the row that a passenger reaches by staying aboard at the end of a course.
+        """`through` has the rows that a passenger reaches by staying aboard at the end of a course.
 
-        Nobody stays aboard a train that goes back the way it came, though it would beat waiting.
+        There are several where the train divides. Nobody stays aboard a train that goes back the way it came,
+        though it would beat waiting.
         """
-        self.through = np.full(len(self), NONE)
         number = {course.id: index for index, course in enumerate(timetable.courses)}
+        onward: defaultdict[int, list[int]] = defaultdict(list)
         for turn in timetable.turns:
             end = self._row[self._first_call[number[turn.arriving] + 1] - 1]
             start = self._row[self._first_call[number[turn.leaving]]]
             runs_on = end != NONE and self.station[end] == self.station[start]
-            if runs_on and (self.is_last[start] or self.station[end - 1] != self.station[start + 1]):
-                self.through[end] = start if self.arrival_s[end] <= self.departure_s[start] else NONE
+            goes_back = not self.is_last[start] and self.station[end - 1] == self.station[start + 1]
+            if runs_on and not goes_back and self.arrival_s[end] <= self.departure_s[start]:
+                onward[end].append(start)
+        self.through = np.full((len(self), max(map(len, onward.values()), default=0)), NONE)
+        for end, starts in onward.items():
+            self.through[end, : len(starts)] = starts
 
     def stations(self, ids: tuple[str, ...]) -> Ints:
         return np.array([self._number.get(name, len(self._number)) for name in ids], dtype=np.int64)
@@ -101,10 +122,14 @@ class Stops:
             np.where(self.walk_to[start] == end[:, None], self.walk_s[start], np.inf).min(axis=1)
         )
 
+    def runs_through(self, alight: Ints, board: Ints) -> Flags:
+        """Whether a passenger gets from the one row to the other by staying aboard."""
+        return np.asarray((self.through[alight] == board[:, None]).any(axis=1) & (board != NONE))
+
     def transfer_s(self, alight: Ints, board: Ints) -> Floats:
         """The least time between leaving a train at one row and boarding at another."""
         walking_s = self.walking_s(self.station[alight], self.station[board])
-        return np.where(self.through[alight] == board, 0, walking_s)
+        return np.where(self.runs_through(alight, board), 0, walking_s)
 
 
 def _keys(station: Ints, time_s: Floats) -> Ints:

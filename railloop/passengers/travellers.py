@@ -1,6 +1,6 @@
 """Groups of passengers on their way: who gets on a train, and the rides that they have made.
 
-A train takes those who have waited longest, for as long as it has room.
+A train takes those who stay aboard from its last course, and then those who have waited longest, for as long as it has room.
 """
 
 import numpy as np
@@ -20,11 +20,13 @@ _FIELDS = np.dtype(
         ("ready_s", np.float64),
         ("arrival_s", np.float64),
         ("denied", np.int64),
-        ("wanted_board", np.int32),  # this and the next three serve live boarding only
+        ("wanted_board", np.int32),  # this and the next are rows of the published stops
         ("wanted_alight", np.int32),
-        ("board", np.int32),
+        ("board", np.int32),  # this and the next are calls of the train that they are in
         ("alight", np.int32),
+        ("heard", np.int32),  # the number of the forecast that an informed group has planned by
         ("informed", np.bool_),
+        ("stays_aboard", np.bool_),
         ("broken", np.bool_),
         ("put_off", np.bool_),
         ("gave_up", np.bool_),
@@ -54,7 +56,9 @@ class Travellers:
         """Those who get on, and those who are left behind. `table` may be another array afterwards."""
         if self.count(waiting) <= room:
             return waiting, waiting[:0]
-        waiting = waiting[np.lexsort((waiting, self.table["ready_s"][waiting]))]
+        waiting = waiting[
+            np.lexsort((waiting, self.table["ready_s"][waiting], ~self.table["stays_aboard"][waiting]))
+        ]
         ahead = np.cumsum(self.table["passengers"][waiting])
         fitting = int(np.searchsorted(ahead, room, side="right"))
         admitted, left = waiting[:fitting], waiting[fitting:]
@@ -80,7 +84,7 @@ class Travellers:
         self.table["last_ride"][who] = self._made_count + np.arange(len(who))
         self._made_count += len(who)
 
-    def journeys(self, as_run: Timetable, course_numbers: Ints | None = None) -> Journeys:
+    def journeys(self, as_run: Timetable, course_numbers: Ints) -> Journeys:
         """`course_numbers` leads from those that the rides were noted by to the timetable's."""
         table = self.table[: self._count]
         table = table[np.lexsort((table["arrival_s"], table["plan"]))]
@@ -94,7 +98,7 @@ class Travellers:
         journey, ride = np.concatenate(journeys), np.concatenate(rides)
         order = np.lexsort((ride, journey))
         journey, ride = journey[order], ride[order]
-        course = course[ride] if course_numbers is None else course_numbers[course[ride]]
+        course = course_numbers[course[ride]]
         return Journeys(
             timetable=as_run,
             demand=self._plans.demand,

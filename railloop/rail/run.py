@@ -2,12 +2,12 @@
 
 import heapq
 import math
-from collections.abc import Callable
-from functools import partial
-from itertools import count
+from enum import Enum, auto
+from typing import NamedTuple
 
 from railloop.operations.departures import Departures
 from railloop.operations.driver import Drivers
+from railloop.operations.operating_plan import OperatingPlan
 from railloop.operations.signaller import Signaller
 from railloop.operations.train_path import MarkKind, TrainPaths
 from railloop.operations.train_state import Stage
@@ -18,12 +18,35 @@ from railloop.schemas.scenario import Scenario
 _TOLERANCE_S = 1e-6
 
 
+class Due(Enum):
+    """What falls due. The first three are a train's own next event, which a newer one replaces."""
+
+    REQUEST = auto()
+    MARK = auto()
+    ARRIVAL = auto()
+    RELEASE = auto()
+    END = auto()
+    REFUSED = auto()
+    LIMITS = auto()
+
+
+class _Entry(NamedTuple):
+    """`number` is the claim to release, or the version of the train's own event."""
+
+    time_s: float
+    order: int
+    due: Due
+    train: Train
+    number: int
+
+
 class EventLoop:
     """Events at one time happen in the order in which they were scheduled."""
 
     def __init__(self, scenario: Scenario, drivers: Drivers) -> None:
         self._release_s = scenario.infrastructure.signalling.release_s
-        self._stays = scenario.infrastructure.stays
+        self._operating_plan = OperatingPlan(scenario)
+        self._stays = self._operating_plan.infrastructure.stays
         self._paths, self._drivers = TrainPaths(), drivers
         paths = self._paths.by_course(scenario)
         self._trains = {
@@ -32,8 +55,8 @@ class EventLoop:
         }
         self._departures = Departures(scenario)
         self._signaller = Signaller(scenario, paths, self._departures)
-        self._queue: list[tuple[float, int, Callable[[], None]]] = []
-        self._order = count()
+        self._queue: list[_Entry] = []
+        self._entries = 0
         self._now_s = -math.inf
         for train in self._trains.values():
             self._schedule(train)
@@ -49,12 +72,12 @@ class EventLoop:
         while not (kinds and any(isinstance(message, kinds) for message in self._messages[seen:])):
             seen = len(self._messages)
             if self._queue and self._queue[0][0] <= until_s:
-                self._now_s, _, action = heapq.heappop(self._queue)
-                action()
+                self._now_s, _, due, train, number = heapq.heappop(self._queue)
+                self._happen(due, train, number)
             elif not self._queue and all(train.stage is Stage.GONE for train in self._trains.values()):
                 self._messages.append(msg.SimStopped(self._stamp_s))
                 break
-            elif self._queue or not self._serve(self._signaller.next_at_a_risk(self._now_s)):
+            elif self._queue or not self._break_stall(until_s):
                 if until_s == math.inf:
                     raise self._signaller.deadlock(self._trains)
                 self._now_s = max(self._now_s, until_s)
@@ -64,27 +87,50 @@ class EventLoop:
 
     # Scheduling
 
-    def _at(self, time_s: float, action: Callable[[], None]) -> None:
-        heapq.heappush(self._queue, (max(time_s, self._now_s), next(self._order), action))
+    def _at(self, time_s: float, due: Due, train: Train, number: int = 0) -> None:
+        self._entries += 1
+        heapq.heappush(self._queue, _Entry(max(time_s, self._now_s), self._entries, due, train, number))
 
     def _schedule(self, train: Train) -> None:
         """Queues the train's next event, in place of any that it had."""
         train.version += 1
         if train.stage in (Stage.ENDING, Stage.GONE):
             return
-        time_s, action = self._request_s(train), self._request
+        time_s, due = self._request_s(train), Due.REQUEST
         if train.stage is not Stage.AWAITED:
             if (mark_s := train.next_mark_s()) < time_s:
-                time_s, action = mark_s, self._pass_mark
+                time_s, due = mark_s, Due.MARK
             if (arrival_s := train.arrival_s()) < time_s:
-                time_s, action = arrival_s, self._arrive
+                time_s, due = arrival_s, Due.ARRIVAL
         if time_s < math.inf:
-            self._at(time_s, partial(self._act, action, train, train.version))
+            self._at(time_s, due, train, train.version)
 
-    def _act(self, action: Callable[[Train], None], train: Train, version: int) -> None:
-        if version == train.version:
-            action(train)
-            self._schedule(train)
+    def _happen(self, due: Due, train: Train, number: int) -> None:
+        match due:
+            case Due.RELEASE:
+                self._release(train, number)
+                self._serve_refused()
+            case Due.REFUSED:
+                self._serve_refused()
+            case Due.END:
+                self._end(train)
+            case Due.LIMITS:
+                train.lift_limits(self._now_s)
+                self._drive_anew(train)
+            case _ if number == train.version:
+                if due is Due.MARK:
+                    self._pass_mark(train)
+                elif due is Due.REQUEST:
+                    self._request(train)
+                else:
+                    self._arrive(train)
+                self._schedule(train)
+
+    def _break_stall(self, until_s: float) -> bool:
+        """A risk is taken only when no command that may come at `until_s` could do instead."""
+        if until_s < math.inf and self._signaller.awaits_commands(self._trains.values()):
+            return False
+        return self._serve(self._signaller.next_at_a_risk(self._now_s))
 
     # Routes
 
@@ -107,7 +153,7 @@ class EventLoop:
         if train.stage is not Stage.AWAITED:
             train.stop_at_signal()
         if (held_s := signaller.held_until_s(train)) > now_s:
-            self._at(held_s, self._serve_refused)
+            self._at(held_s, Due.REFUSED, train)
 
     def _serve_refused(self) -> None:
         while self._serve(self._signaller.next_served(self._now_s)):
@@ -138,16 +184,11 @@ class EventLoop:
 
     def _release_behind(self, train: Train, claim: int) -> None:
         """The train has cleared a claim, which is free once its release time is over."""
-
-        def release() -> None:
-            self._release(train, claim)
-            self._serve_refused()
-
         release_s = train.path.releases_s[train.path.claims[claim].route]
         if not train.path.ends_its_route(claim):
             # A platform's separation does not hold for a crossing on the way to it.
             release_s = min(release_s, self._release_s)
-        self._at(self._now_s + release_s, release)
+        self._at(self._now_s + release_s, Due.RELEASE, train, claim)
 
     # Running
 
@@ -192,11 +233,18 @@ class EventLoop:
                 self._signaller.forget(train)
         self._schedule(train)
 
+    def _drive_anew(self, train: Train, *, is_hindered: bool = True) -> None:
+        if train.stage in (Stage.DWELLING, Stage.RUNNING):
+            train.go(self._now_s, is_hindered=is_hindered)
+            if self._signaller.is_refused(train):
+                train.stop_at_signal()
+        self._schedule(train)
+
     def _begin_ending(self, train: Train) -> None:
         train.stage = Stage.ENDING
         # A vehicle that stays is handed over as soon as all that it has cleared is released.
         wait_s = self._release_s if train.course.id in self._stays else train.course.calls[-1].min_dwell_s
-        self._at(self._now_s + (wait_s or 0), partial(self._end, train))
+        self._at(self._now_s + (wait_s or 0), Due.END, train)
 
     def _end(self, train: Train) -> None:
         if train.stage is not Stage.ENDING:  # it has formed another course

@@ -8,7 +8,7 @@ from railloop.rail.steering import SteeredLoop
 from railloop.schemas import commands as cmd
 from railloop.schemas import messages as msg
 from railloop.schemas.errors import SimulatorError
-from railloop.schemas.scenario import Scenario
+from railloop.schemas.scenario import Disturbance, Scenario
 
 
 class BuiltinSimulator:
@@ -40,6 +40,11 @@ class BuiltinSimulator:
     def start(self, scenario: Scenario) -> None:
         self._drivers.begin_run()
         self._run = SteeredLoop(scenario, self._drivers)
+
+    def keep_disturbances(self, kept: tuple[Disturbance, ...]) -> None:
+        """The run goes on without the others."""
+        if self._run is not None:
+            self._run.keep_disturbances(kept)
 
     def advance(
         self,

@@ -2,27 +2,19 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 
-from railloop.operations.driver import Drivers
-from railloop.operations.operating_plan import OperatingPlan
 from railloop.operations.train_path import TrainPath
 from railloop.operations.train_state import Stage
-from railloop.rail.run import EventLoop
+from railloop.rail.run import Due, EventLoop
 from railloop.rail.train import Span, Train
 from railloop.schemas import commands as cmd
 from railloop.schemas.errors import SimulatorError, did_you_mean
-from railloop.schemas.scenario import Scenario
-from railloop.schemas.timetable import Course
+from railloop.schemas.scenario import Disturbance
+from railloop.schemas.timetable import Course, Turn
 
 
 class SteeredLoop(EventLoop):
-    def __init__(self, scenario: Scenario, drivers: Drivers) -> None:
-        super().__init__(scenario, drivers)
-        self._operating_plan = OperatingPlan(scenario)
-        timetable = scenario.timetable
-        self._bound = {name for c in timetable.connections for name in (c.feeder, c.course)}
-        self._bound |= {name for turn in timetable.turns for name in (turn.arriving, turn.leaving)}
+    """Adds the commands to the event loop."""
 
     def obey(self, command: cmd.Command) -> None:
         if isinstance(command, cmd.AddTrain):
@@ -35,7 +27,7 @@ class SteeredLoop(EventLoop):
             case cmd.SetRouteAllowed(route=route):
                 self._signaller.allow(command.course, route)
                 if self._signaller.is_refused(train):
-                    self._at(self._now_s, self._serve_refused)
+                    self._at(self._now_s, Due.REFUSED, train)
             case cmd.SetWaitForDepartureCommand(wait=wait):
                 train.awaits_commands = wait
                 self._plan_departure(train)
@@ -43,9 +35,9 @@ class SteeredLoop(EventLoop):
                 train.commanded_s = earliest_s
                 self._plan_departure(train)
             case cmd.CancelConnection():
-                self._signaller.cancel_connection(command)
+                self._signaller.cancel_connection(command.course, command.call, command.feeder)
                 self._plan_departure(train)
-                self._at(self._now_s, self._serve_refused)
+                self._at(self._now_s, Due.REFUSED, train)
             case cmd.SetPerformance():
                 self._set_performance(train, command)
             case cmd.SetRequestedSpeed(speed_ms=speed_ms):
@@ -58,7 +50,7 @@ class SteeredLoop(EventLoop):
                 self._revise(train, command)
             case cmd.DeactivateTrain():
                 _require(train.stage is Stage.AWAITED, command, "comes after the course has begun")
-                self._require_unbound(command)
+                self._revise_plan(command)
                 self._remove(train)
             case cmd.RemoveTrain():
                 self._remove(train)
@@ -70,8 +62,27 @@ class SteeredLoop(EventLoop):
             raise SimulatorError(f"{command} names an unknown course{did_you_mean(course, self._trains)}")
         return self._trains[course]
 
-    def _require_unbound(self, command: cmd.Command) -> None:
-        _require(command.course not in self._bound, command, "is for courses without connections and turns")
+    def keep_disturbances(self, kept: tuple[Disturbance, ...]) -> None:
+        """Forgets the others, as a forecast must those that have not shown."""
+        plan = self._operating_plan
+        touched = {each.course for each in plan.published.disturbances if each not in kept}
+        plan.published = replace(plan.published, disturbances=kept)
+        for name, course in plan.courses.items():
+            if plan.models[name].course in touched:
+                self._departures.disturb(course, plan.disturbances_of(name))
+                self._reconsider(self._trains[name])
+
+    def _reconsider(self, train: Train) -> None:
+        """After a change to what it waits for."""
+        if train.stage is Stage.AWAITED:
+            self._schedule(train)
+        self._plan_departure(train)
+        self._at(self._now_s, Due.REFUSED, train)
+
+    def _revise_plan(self, command: cmd.Command) -> None:
+        for rule in self._operating_plan.apply(command):
+            self._signaller.drop(rule)
+            self._reconsider(self._trains[rule.leaving if isinstance(rule, Turn) else rule.course])
 
     def _set_performance(self, train: Train, command: cmd.SetPerformance) -> None:
         train.set_performance(command)
@@ -86,15 +97,8 @@ class SteeredLoop(EventLoop):
         if speed_ms is not None:
             train.restrictions[span_m, until_s] = min(speed_ms, math.inf if until_s is None else lowest_ms)
             if until_s is not None:
-                self._at(until_s, partial(self._restrict, train, span_m, None, until_s))
+                self._at(until_s, Due.LIMITS, train)
         self._drive_anew(train)
-
-    def _drive_anew(self, train: Train, *, is_hindered: bool = True) -> None:
-        if train.stage in (Stage.DWELLING, Stage.RUNNING):
-            train.go(self._now_s, is_hindered=is_hindered)
-            if self._signaller.is_refused(train):
-                train.stop_at_signal()
-        self._schedule(train)
 
     def _set_times(self, train: Train, command: cmd.SetTimes) -> None:
         calls = list(train.course.calls)
@@ -120,7 +124,7 @@ class SteeredLoop(EventLoop):
 
     def _revised_path(self, command: cmd.Command) -> TrainPath:
         operating_plan, name = self._operating_plan, command.course
-        operating_plan.apply(command)
+        self._revise_plan(command)
         path = self._paths.of(
             operating_plan.infrastructure, operating_plan.courses[name], operating_plan.stock[name]
         )
@@ -129,8 +133,6 @@ class SteeredLoop(EventLoop):
 
     def _revise(self, train: Train, command: cmd.Divert | cmd.SetStop | cmd.SetTerminalStation) -> None:
         _require(train.stage not in (Stage.ENDING, Stage.GONE), command, "comes after the course has ended")
-        if not isinstance(command, cmd.Divert):
-            self._require_unbound(command)
         old, new = train.path, self._revised_path(command)
         known = train.stop + 1 + (train.stage is Stage.RUNNING)  # the stops that it has made or is bound for
         is_in_time = (
@@ -141,19 +143,16 @@ class SteeredLoop(EventLoop):
         train.path = new
         if not isinstance(command, cmd.Divert):
             train.course = _with_times_of(train.course, self._operating_plan.courses[command.course])
-        if isinstance(command, cmd.SetStop) and not command.stops:
-            self._signaller.hold_at_pass(command.course, command.call)
         if train.reserved == len(new.routes):
             self._signaller.forget(train)
         if train.stage is Stage.DWELLING and train.call == len(train.course.calls) - 1:
             train.stand(self._now_s)
             self._begin_ending(train)
         self._drive_anew(train)
-        self._at(self._now_s, self._serve_refused)
+        self._at(self._now_s, Due.REFUSED, train)
 
     def _add(self, command: cmd.AddTrain) -> None:
         name = command.course
-        self._require_unbound(command)
         if replaced := self._trains.get(name):
             _require(replaced.stage is Stage.AWAITED, command, "names a course that has begun")
             replaced.stage = Stage.GONE
@@ -162,12 +161,8 @@ class SteeredLoop(EventLoop):
         path, operating_plan = self._revised_path(command), self._operating_plan
         train = Train(operating_plan.courses[name], path, operating_plan.published.performance, self._drivers)
         self._trains[name] = train
-        self._departures.hold(name, 0, command.earliest_s)
-        for each in operating_plan.disturbances_of(name):
-            until_s = (train.course.calls[each.call].time_s or 0) + each.delay_s
-            self._departures.hold(name, each.call, until_s)
-            if not train.course.stops_at(each.call):
-                self._signaller.hold_at_pass(name, each.call)
+        self._departures.supply(name, command.earliest_s)
+        self._departures.disturb(train.course, operating_plan.disturbances_of(name))
         if replaced is not None:
             train.awaits_commands, train.performances = replaced.awaits_commands, replaced.performances
         if command.formed_of is not None:
@@ -175,11 +170,16 @@ class SteeredLoop(EventLoop):
         self._schedule(train)
 
     def _form(self, train: Train, vehicle: Train, command: cmd.AddTrain) -> None:
-        _require(vehicle.stage is Stage.ENDING, command, "names a vehicle that is not at its course's end")
-        is_there = set(train.path.resources[0]) <= set(vehicle.path.resources[-1])
-        _require(is_there, command, "begins away from its vehicle")
-        self._signaller.ended(vehicle)
-        self._hand_over(vehicle, train)
+        """The vehicle stays at its platform if the new course begins there, and that locks no train in.
+
+        Otherwise it goes to a siding, and the course asks for its first route like any other.
+        """
+        has_arrived = vehicle.call == len(vehicle.course.calls) - 1
+        _require(has_arrived, command, "names a vehicle that is not at its course's end")
+        if vehicle.stage is Stage.ENDING and train.path.needs[0] <= vehicle.path.needs[-1]:
+            self._signaller.ended(vehicle)
+            if self._signaller.is_safe(train):
+                self._hand_over(vehicle, train)
 
 
 def _with_times_of(own: Course, revised: Course) -> Course:

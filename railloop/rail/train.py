@@ -49,6 +49,14 @@ class Train(TrainState):
         """Drops any plan to leave the stop."""
         self.motion = Motion.standing(now_s, self.path.calls_m[self.call])
 
+    def lift_limits(self, now_s: float) -> None:
+        """Those whose time is over."""
+        self.restrictions = {
+            (span_m, until_s): speed_ms
+            for (span_m, until_s), speed_ms in self.restrictions.items()
+            if until_s is None or until_s > now_s
+        }
+
     def go(self, now_s: float, *, is_hindered: bool = True) -> None:
         """Keeps the motion until the driver may act, and drives to the next stop from then on.
 

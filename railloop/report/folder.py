@@ -111,8 +111,10 @@ class Folder(StoredFolder):
                 raise self.damaged(path, "does not open with a scenario", 1) from None
         return self._scenarios[variant]
 
-    def commands(self, variant: str) -> list[dict[str, Any]]:
-        return [json.loads(line) for line in self._log(variant) if line.startswith(b'{"command"')]
+    def logged(self, variant: str, word: str) -> list[dict[str, Any]]:
+        """The lines of a variant's log that are each a `command`, or an `action`."""
+        start = f'{{"{word}"'.encode()
+        return [json.loads(line) for line in self._log(variant) if line.startswith(start)]
 
     def _log(self, variant: str) -> Iterator[bytes]:
         path = self.path / variant / LOG_FILE

@@ -108,8 +108,8 @@ class AddTrain(Command):
     awaited under its id.
 
     It begins on `route`, leaves no sooner than `earliest_s`, and takes the station's crossover if it
-    `crosses_over`. Its vehicle is that of the course `formed_of`, which has just arrived at its end, or else
-    comes from off the track.
+    `crosses_over`. Its vehicle is that of the course `formed_of`, which has arrived at its end, or else
+    comes from a depot.
     """
 
     like: str

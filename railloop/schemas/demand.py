@@ -16,7 +16,8 @@ class Demand:
     """Groups of whole passengers, one to an index. `time_s` is when they reach the platform.
 
     `origin` and `destination` index `stations`, which may name places that no train serves. Where each group
-    is one trip of an agent, `agents` has a row for it: the agent's id, and the trip's number.
+    is one trip of an agent, `agents` has a row for it: the agent's id, and the trip's number. Groups that are
+    not `counted` set out before or after a study's window: they fill the trains, and are in no figure.
     """
 
     stations: tuple[str, ...]
@@ -25,6 +26,7 @@ class Demand:
     time_s: Floats
     passengers: Ints
     agents: Labels | None = None
+    counted: Flags | None = None
 
     def __len__(self) -> int:
         return len(self.passengers)
@@ -37,6 +39,7 @@ class Demand:
             time_s=self.time_s[groups],
             passengers=self.passengers[groups],
             agents=None if self.agents is None else self.agents[groups],
+            counted=None if self.counted is None else self.counted[groups],
         )
 
 

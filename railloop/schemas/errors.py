@@ -110,6 +110,10 @@ class DeadlockError(SimulatorError):
         )
 
 
+class ActionError(RailloopError):
+    """An action cannot be carried out. The run is as it was."""
+
+
 class SolverError(RailloopError):
     """An optimiser failed, or returned a plan that the checker rejects."""
 

@@ -1,4 +1,4 @@
-"""Track as a simulator sees it: routes from signal to signal, and each course's way over them."""
+"""Track as a simulator sees it: routes from signal to signal, and each course's path over them."""
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field, replace
@@ -96,7 +96,7 @@ class Infrastructure:
 
     `stays` maps a course to the one that its vehicle forms without leaving the platform.
     `diversions` are what a dispatcher may choose for a course. `spare_routes` are all that an OpenTrack
-    project would let it take beside its itinerary. For a fleet, `starts` maps each route into a station
+    project would let it take beside its itinerary. For turning vehicles, `starts` maps each route into a station
     to the one on which a course begins at that platform, and `crossovers` has routes by station.
     """
 

@@ -1,4 +1,4 @@
-"""The four parts of the loop. `tests/contracts` holds the test that each implementation passes."""
+"""The parts that can be someone else's. `tests/contracts` holds the test that each implementation passes."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -47,7 +47,7 @@ class PassengerModel(Protocol):
         """The journeys that passengers intend, if trains keep to this timetable and have room."""
 
     def execute(self, plans: Journeys, as_run: Timetable, informed_s: float = math.inf) -> Journeys:
-        """The journeys that they make. From `informed_s` on, the informed know how trains will run."""
+        """The journeys that they make. From `informed_s` on, the informed hear what has shown so far."""
 
 
 class Optimiser(Protocol):
@@ -58,25 +58,6 @@ class Optimiser(Protocol):
 
         Raises NoSolutionError if there is no plan, or none was found within the optimiser's limit.
         """
-
-
-class Controller(Protocol):
-    """Steers a run through commands."""
-
-    @property
-    def commands(self) -> Collection[type[Command]]:
-        """The commands that it may send."""
-
-    @property
-    def kinds(self) -> Collection[type[Message]]:
-        """The messages that it must be able to answer at once."""
-
-    @property
-    def wake_s(self) -> float:
-        """When it next wants to act, whatever happens. Infinite for never."""
-
-    def react(self, messages: Sequence[Message], now_s: float) -> Sequence[Command]:
-        """Takes all messages since the last call, and returns the commands to apply now."""
 
 
 Capacities = Mapping[str, int]

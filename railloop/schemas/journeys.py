@@ -48,6 +48,32 @@ class Journeys:
     def __len__(self) -> int:
         return len(self.group)
 
+    @property
+    def counted(self) -> Ints:
+        """`passengers`, with 0 for those who only fill the trains."""
+        counted = self.demand.counted
+        return self.passengers if counted is None else self.passengers * counted[self.group]
+
+
+@dataclass(slots=True)
+class Exchange:
+    """Head counts at one stop of a train. `load` is as it arrives, and `boarding` and `left_behind` as it leaves.
+
+    `waiting` are all on the station's platforms as it arrives, and `ready` those of them who
+    want this train and fit in.
+    """
+
+    course: str
+    station: str
+    call: int
+    arrival_s: float
+    load: int = 0
+    alighting: int = 0
+    waiting: int = 0
+    ready: int = 0
+    boarding: int = 0
+    left_behind: int = 0
+
 
 @dataclass(frozen=True, slots=True)
 class Transfer:
@@ -62,9 +88,9 @@ class Transfer:
 
 @dataclass(frozen=True, slots=True)
 class PassengerGroup:
-    """All who plan to end their journey at one call after the same changes: the optimiser's view.
+    """All who plan to end their journey at one call after the same transfers: the optimiser's view.
 
-    `missed_s` holds, for each change, how late they arrive by the next best journey if they miss it.
+    `missed_s` holds, for each transfer, how late they arrive by the next best journey if they miss it.
     """
 
     passengers: int

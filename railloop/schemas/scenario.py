@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.infrastructure import Infrastructure
 from railloop.schemas.stock import Stock
-from railloop.schemas.timetable import Timetable
+from railloop.schemas.timetable import Course, Timetable
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,11 @@ class Incident:
     end_s: float
     speed_ms: float | None = None
 
+    def call_before(self, course: Course, from_call: int = 0) -> int | None:
+        """The first call, from this one on, after which the course would run into the incident."""
+        hops = enumerate(pairwise(call.station for call in course.calls[from_call:]), start=from_call)
+        return next((number for number, hop in hops if hop in self.hops), None)
+
     def blocks(self, route: str) -> bool:
         return self.speed_ms is None and route in self.entries
 
@@ -57,7 +63,7 @@ class Scenario:
 
     @property
     def disturbed_from_s(self) -> float:
-        """When the first disturbance shows, and so when dispatchers and informed passengers learn of all."""
+        """When the first disturbance shows."""
         return min(map(self.published_s, self.disturbances), default=math.inf)
 
     @property

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from railloop.schemas.errors import did_you_mean
+from railloop.schemas.notices import Notice
 
 _ROUNDINGS_S = (60, 30, 15, 10, 6, 5)
 _ROUNDED_SHARE = 0.95  # a few interpolated times do not make a timetable exact
@@ -97,6 +98,9 @@ class Course:
         """Whether the train stands at a call. It always does at both ends."""
         return self.calls[call].stops or call in (0, len(self.calls) - 1)
 
+    def next_stop(self, call: int) -> int:
+        return next(later for later in range(call + 1, len(self.calls)) if self.stops_at(later))
+
     def aim_s(self, call: int) -> float | None:
         """When the train must reach a call to keep its times there, its least dwell included."""
         at = self.calls[call]
@@ -123,7 +127,10 @@ class Connection:
 
 @dataclass(frozen=True, slots=True)
 class Turn:
-    """The vehicle of `arriving` forms `leaving`, which departs at least `turn_s` after its arrival."""
+    """The vehicle of `arriving` forms `leaving`, which departs at least `turn_s` after its arrival.
+
+    A train divides where several turns have the same `arriving`, and trains join where several have the same `leaving`.
+    """
 
     arriving: str
     leaving: str
@@ -155,7 +162,10 @@ class VehicleType:
 
 @dataclass(frozen=True)
 class Timetable:
-    """Courses and what binds them. `notes` say what its reader assumed or found doubtful."""
+    """Courses and what binds them. `notes` say what its reader assumed or found doubtful.
+
+    A timetable as run has the `notices` that passengers were given.
+    """
 
     stations: tuple[Station, ...]
     courses: tuple[Course, ...]
@@ -165,6 +175,7 @@ class Timetable:
     notes: tuple[str, ...] = field(default=(), compare=False)
     vehicle_types: tuple[VehicleType, ...] = ()
     unread: str = field(default="", compare=False, repr=False)
+    notices: tuple[Notice, ...] = ()
 
     @cached_property
     def course(self) -> dict[str, Course]:

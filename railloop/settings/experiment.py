@@ -117,6 +117,7 @@ class PassengerSettings(PartSettings):
     wait_weight: Annotated[Number, Field(ge=1, le=100)] = 1
     transfer_penalty_s: Duration = 300
     informed_share: Annotated[Number, Field(ge=0, le=1)] = 0
+    wait_for_planned_train: bool = False
     stranded_s: Duration = 3600
 
 
@@ -245,3 +246,18 @@ class Experiment(Settings):
     horizon: HorizonSettings | None = None
     peers: PeerSettings = PeerSettings()
     sweep: SweepSettings = SweepSettings()
+
+    @property
+    def has_passengers(self) -> bool:
+        return self.demand is not None or self.passengers.model == "matsim"
+
+    @property
+    def asked_objectives(self) -> tuple[Objective, ...]:
+        """A fleet is mostly studied with strategies, so with one the objectives have no default."""
+        is_default = "objectives" not in self.tms.model_fields_set and self.horizon is None
+        return () if self.fleet and is_default else self.tms.objectives
+
+    @property
+    def objectives(self) -> list[Objective]:
+        """Those that give a variant."""
+        return [each for each in self.asked_objectives if each == "train" or self.has_passengers]

@@ -16,9 +16,9 @@ _WORTH_LEARNING_S = 2
 
 
 def learn(built: ProblemBuilder, record: Record, known: Releases, diverted: Collection[str] = ()) -> Releases:
-    """The known release times, with those from a run of the posing's plan laid over them.
+    """The known release times, with those from a run of the problem's plan laid over them.
 
-    Nothing is learnt from the courses that the plan has `diverted`.
+    Nothing is learnt from the courses that ran `diverted`, or not at all.
     """
     on_main = [held for held in built.held if held.course not in diverted]
     released = {

@@ -10,9 +10,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from railloop.operations.running import Running
 from railloop.schemas.infrastructure import Claim, Diversion, Infrastructure
 from railloop.schemas.problem import Operation, Step, Use
-from railloop.tms.running import Running
 from railloop.tms.traffic_state import TrafficState
 
 Releases = Mapping[tuple[str, int], int]
@@ -99,7 +99,7 @@ class _CoursePath:
         if traffic.is_handed_over(self.course):
             until_departure_s = fastest.departure_s[0] - fastest.reserved_s[0]
             durations_s[0] = max(
-                0, round(durations_s[0] - until_departure_s + traffic.turn[self.course].turn_s)
+                0, round(durations_s[0] - until_departure_s + traffic.turns_into[self.course][0].turn_s)
             )
         for call, route in enumerate(self.call_routes):
             durations_s[route] += round(traffic.longer_dwell_s.get((self.course, call), 0))
@@ -119,9 +119,9 @@ class _CoursePath:
         if not route and traffic.is_handed_over(course):
             return 0
         limits_s = [self.running.earliest_s(route)]
-        if not route and course in traffic.turn:
-            arrived_s = traffic.expected[traffic.turn[course].arriving].arrival_s[-1]
-            limits_s += [round(arrived_s + traffic.turn_gap_s(course))] * (arrived_s <= traffic.now_s)
+        for turn in () if route else traffic.turns_into[course]:
+            if (arrived_s := traffic.expected[turn.arriving].arrival_s[-1]) <= traffic.now_s:
+                limits_s.append(round(arrived_s + traffic.turn_gap_s(turn)))
         limits_s += [
             math.ceil(each.end_s)
             for each in traffic.incidents
@@ -147,14 +147,14 @@ class _CoursePath:
 class _Branch(NamedTuple):
     diversion: Diversion
     path: _CoursePath
-    beside: range  # the routes of the main way
+    beside: range  # the routes of the main path
 
 
 class CourseSteps:
     """Adds a course to its train's operations, and says what their steps mean.
 
     `reserving` has the route of each step that is still to reserve one, and `diverting` the first step of each
-    branch. `held` and `expected_s` are about the main way.
+    branch. `held` and `expected_s` are about the main path.
     """
 
     def __init__(
@@ -166,7 +166,7 @@ class CourseSteps:
         )
         self._branches = [self._branch(each) for each in traffic.offered(course)]
         self._lay_out(train, operations)
-        self.first = main.steps[main.span.start]
+        self.first, self.call_routes = main.steps[main.span.start], main.call_routes
         self.held = [
             Held(course, number, claim, since, main.steps[routes.stop] if routes else _next(since), release_s)
             for number, claim, release_s in main.claims
@@ -212,7 +212,7 @@ class CourseSteps:
         return _Branch(diversion, path, beside)
 
     def _in_order(self) -> Iterator[tuple[_CoursePath, int, int | None]]:
-        """Each route of each way, with the main route that comes next. None within a branch."""
+        """Each route of each path, with the main route that comes next. None within a branch."""
         for route in self._main.span:
             yield self._main, route, route + 1
             for _, path, beside in (branch for branch in self._branches if branch.beside[-1] == route):
@@ -236,7 +236,7 @@ class CourseSteps:
             operations[index] = replace(operations[index], successors=tuple(beginning[onward]))
 
     def arrivals(self, call: int) -> Sequence[Moment]:
-        """One for each way that the train may take. None once it has arrived."""
+        """One for each path that the train may take. None once it has arrived."""
         traffic = self._traffic
         if traffic.expected[self._course].arrival_s[call] <= traffic.now_s:
             return ()

@@ -1,4 +1,4 @@
-"""Poses the dispatching problem that a disturbance leaves.
+"""Builds the dispatching problem that a disturbance leaves.
 
 What is reserved when the dispatcher decides stands. Trains that the disturbance does not touch keep their
 connections, and their order where the timetable itself has them in conflict: the dispatcher answers the
@@ -24,18 +24,18 @@ _LARGEST_SCALE = 1000
 
 @dataclass(frozen=True, slots=True)
 class Prices:
-    """In seconds of the objective, which is the parties' delay plus `train_weight` times the trains'.
+    """In seconds of the objective, which is the passengers' delay plus `train_weight` times the trains'.
 
-    With `penalty_s`, every missed change costs that. Each second by which the worst delay of a party exceeds
-    `tolerated_s` costs `worst_weight`. The fees are for each diversion, and each changed order of two trains.
+    With `penalty_s`, every missed transfer costs that. Each second by which the worst delay of a group exceeds
+    `tolerated_s` costs `worst_weight`. The other penalties are for each diversion, and each changed order of two trains.
     """
 
     train_weight: float = 1
     penalty_s: float | None = None
     worst_weight: float = 0
     tolerated_s: float = 0
-    diversion_fee_s: float = 0
-    change_fee_s: float = 0
+    diversion_penalty_s: float = 0
+    order_penalty_s: float = 0
 
 
 class ProblemBuilder:
@@ -51,7 +51,7 @@ class ProblemBuilder:
         self.traffic = traffic
         self.courses: dict[str, CourseSteps] = {}
         self.transfers: dict[Transfer, range] = {}
-        """For each change, its transfers in the problem: one for each two ways that its trains may take."""
+        """For each transfer, its precedences in the problem: one for each two paths that its trains may take."""
         self._precedences: list[Precedence] = []
         trains = self._trains(releases)
         self.held = [held for steps in self.courses.values() for held in steps.held]
@@ -64,7 +64,7 @@ class ProblemBuilder:
             self._transfers_of(transfer)
         weight = Fraction(prices.train_weight).limit_denominator(_LARGEST_SCALE)
         self._scale, self._sunk = weight.denominator, 0.0
-        self._diversion_penalty = max(1, round(prices.diversion_fee_s * self._scale))
+        self._diversion_penalty = max(1, round(prices.diversion_penalty_s * self._scale))
         penalties = [
             DelayCost(step, 0, 0, self._diversion_penalty)
             for each in self.courses.values()
@@ -77,7 +77,7 @@ class ProblemBuilder:
             precedences=(*self._turns(), *self._own_conflicts(), *self._routine_waits()),
             transfers=tuple(self._precedences),
             groups=groups,
-            preferences=self._expected_orders(round(prices.change_fee_s * self._scale)),
+            preferences=self._expected_orders(round(prices.order_penalty_s * self._scale)),
             worst_weight=round(prices.worst_weight * self._scale) if groups else 0,
             tolerated_s=round(prices.tolerated_s),
         )
@@ -90,17 +90,17 @@ class ProblemBuilder:
         """A cost of the problem as the objective's value, with the delay that was past mending."""
         return (cost + self._sunk) / self._scale
 
-    def fees_s(self, plan: Plan) -> float:
+    def penalties_s(self, plan: Plan) -> float:
         """The part of a plan's cost that is for its diversions and changed orders."""
         start_s = {Step(event.train, event.operation): event.time_s for event in plan.events}
         diversions = sum(step in start_s for each in self.courses.values() for step in each.diverting)
-        transfers = sum(
+        orders = sum(
             each.price
             for each in self.problem.preferences
             for order in [each.precedence]
             if start_s.get(order.after, math.inf) < start_s.get(order.before, -math.inf) + order.gap_s
         )
-        return (diversions * self._diversion_penalty + transfers) / self._scale
+        return (diversions * self._diversion_penalty + orders) / self._scale
 
     def _trains(self, releases: Releases) -> tuple[tuple[Operation, ...], ...]:
         traffic = self.traffic
@@ -152,10 +152,11 @@ class ProblemBuilder:
 
     def _turns(self) -> Iterator[Precedence]:
         traffic = self.traffic
-        for course, turn in traffic.turn.items():
+        for turn in traffic.scenario.timetable.turns:
+            course = turn.leaving
             last_call = len(traffic.expected[turn.arriving].arrival_s) - 1
             for arrival in () if traffic.is_handed_over(course) else self._arrivals(turn.arriving, last_call):
-                gap_s = max(1, round(arrival.offset_s + traffic.turn_gap_s(course)))
+                gap_s = max(1, round(arrival.offset_s + traffic.turn_gap_s(turn)))
                 yield Precedence(arrival.step, self.courses[course].first, gap_s)
 
     def _followers(self, held: Sequence[Held]) -> Iterator[tuple[Held, Held, float]]:
@@ -179,7 +180,7 @@ class ProblemBuilder:
         ]
 
     def _expected_orders(self, penalty: int) -> tuple[Preference, ...]:
-        """One at each end of every stretch on which a train follows another. Each carries half of the fee."""
+        """One at each end of every stretch on which a train follows another. Each carries half of the penalty."""
         pairs = sorted(
             (
                 (earlier, later)
@@ -220,7 +221,9 @@ class ProblemBuilder:
     ) -> tuple[Group, ...]:
         weights: Counter[tuple[Step, int, tuple[tuple[int, int], ...]]] = Counter()
         for group in passenger_groups:
-            weight = group.passengers * self._scale
+            weight, times = group.passengers * self._scale, self.traffic.expected.get(group.course)
+            if times is None or group.call >= len(times.arrival_s):
+                continue  # their train does not get there, whatever the plan
             for step, threshold_s in self._priced(group.course, group.call, group.due_s, weight):
                 transfers = tuple(
                     (precedence, round(missed_s if penalty_s is None else penalty_s))

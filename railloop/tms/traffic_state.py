@@ -8,11 +8,11 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from railloop.operations.running import Running
 from railloop.schemas.infrastructure import Diversion
 from railloop.schemas.record import Record
 from railloop.schemas.scenario import Incident, Scenario
 from railloop.schemas.timetable import Turn
-from railloop.tms.running import Running
 
 UNTOUCHED_S = 1
 _NEAR_S = 300
@@ -64,22 +64,29 @@ class TrafficState:
         return {
             course
             for course, times in self.expected.items()
-            if len(times.entered_s) == len(undisturbed_s := self.undisturbed[course].entered_s)
+            if course in self.undisturbed
+            and len(times.entered_s) == len(undisturbed_s := self.undisturbed[course].entered_s)
             and all(abs(a - b) <= UNTOUCHED_S for a, b in zip(times.entered_s, undisturbed_s, strict=True))
         }
 
     @cached_property
-    def turn(self) -> dict[str, Turn]:
-        """By the course that leaves."""
-        return {turn.leaving: turn for turn in self.scenario.timetable.turns}
+    def turns_into(self) -> defaultdict[str, list[Turn]]:
+        """By the course that leaves. It has several where trains join."""
+        found = defaultdict(list)
+        for turn in self.scenario.timetable.turns:
+            found[turn.leaving].append(turn)
+        return found
 
     def is_handed_over(self, course: str) -> bool:
-        return course in self.turn and self.turn[course].arriving in self.scenario.infrastructure.stays
+        return any(
+            self.scenario.infrastructure.stays.get(turn.arriving) == course
+            for turn in self.turns_into[course]
+        )
 
-    def turn_gap_s(self, course: str) -> float:
-        """From the vehicle's arrival to the earliest reservation of the course's first route."""
-        fastest = self.running[course].fastest
-        return max(0, self.turn[course].turn_s - (fastest.departure_s[0] - fastest.reserved_s[0]))
+    def turn_gap_s(self, turn: Turn) -> float:
+        """From the vehicle's arrival to the earliest reservation of the next course's first route."""
+        fastest = self.running[turn.leaving].fastest
+        return max(0, turn.turn_s - (fastest.departure_s[0] - fastest.reserved_s[0]))
 
     def reserved(self, course: str) -> int:
         """How many routes the course has reserved by now."""

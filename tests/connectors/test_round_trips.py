@@ -29,7 +29,7 @@ from railloop.connectors.text import read_text
 from railloop.connectors.timpasslib import read_instance, write_times
 from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.message_log import read_stored_log, write_log
-from railloop.orchestrator.simulate import Sent
+from railloop.simulation.log import Sent
 from railloop.orchestrator.track import on_track
 from railloop.passengers.days import follow
 from railloop.schemas.agents import Activity, Leg

@@ -7,7 +7,7 @@ import pytest
 
 from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.loop import Loop
-from railloop.orchestrator.simulate import Sent
+from railloop.simulation.log import Sent
 from railloop.passengers.forecast import forecast_demand
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.boarding import HeadCounts

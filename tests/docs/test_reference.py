@@ -8,8 +8,9 @@ import typer
 import railloop
 from railloop import report
 from railloop.cli import app
-from railloop.schemas import experiment, layout, stock, strategy
+from railloop.schemas import stock
 from railloop.schemas.fields import Settings
+from railloop.settings import experiment, layout, strategy
 from tests.docs.pages import FENCE, PAGES, ROOT, page
 
 PROGRAM = typer.main.get_command(app)

@@ -10,8 +10,8 @@ import pytest
 from railloop.connectors.movements import read_movements
 from railloop.connectors.parameter_file import read_parameters
 from railloop.passengers.dwell import DwellModel
-from railloop.schemas import calibration, distributions, dwell, history
 from railloop.schemas.fields import Settings
+from railloop.settings import calibration, distributions, dwell, history
 from tests.docs.pages import examples, page
 from tests.dwell.test_models import STOP
 

@@ -13,7 +13,7 @@ from railloop.connectors.opentrack.translation import statuses_of
 from railloop.metrics.log import read_log
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
-from railloop.orchestrator.unhindered import UnhinderedRuns
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.scenario import Disturbance

@@ -11,7 +11,7 @@ import pytest
 import railloop
 from railloop.metrics.log import occupations
 from railloop.metrics.service import regularity
-from railloop.orchestrator.simulate import Sent
+from railloop.simulation.log import Sent
 from railloop.schemas.commands import AddTrain
 from railloop.schemas.messages import RouteEntry, RouteReserved, TrainCreated, TrainDeleted
 from tests.frequent import LINES, START_S, incident, loop_from, write_experiment

@@ -11,7 +11,7 @@ from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
-from railloop.orchestrator.unhindered import UnhinderedRuns
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.tms.decisions import decisions_of
 from railloop.tms.execution import PlanController

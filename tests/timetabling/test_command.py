@@ -11,8 +11,8 @@ from scipy import stats
 from railloop.connectors.formats import read_timetable
 from railloop.orchestrator.examples import command_for, experiment_of
 from railloop.orchestrator.stopwatch import Stopwatch
-from railloop.schemas import robust
 from railloop.schemas.fields import Settings
+from railloop.settings import robust
 from railloop.settings.experiment import TimetableSettings
 from railloop.studies.robust import experiment as running
 from railloop.timetabling.evaluator import outcomes

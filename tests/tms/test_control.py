@@ -4,7 +4,7 @@ import pytest
 
 from railloop.metrics.log import read_log
 from railloop.operations.operating_plan import OperatingPlan
-from railloop.orchestrator.simulate import Sent, simulate
+from railloop.simulation.log import Sent, simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import CancelConnection, SetRouteDisallowed
 from railloop.schemas.errors import InputError, SolverError

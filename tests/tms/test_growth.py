@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import pytest
 
-from railloop.orchestrator.unhindered import UnhinderedRuns
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import Divert
 from railloop.schemas.scenario import Disturbance

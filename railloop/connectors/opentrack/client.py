@@ -18,10 +18,6 @@ from railloop.schemas.errors import SimulatorError, some
 from railloop.schemas.scenario import Scenario
 from railloop.settings.experiment import OpenTrackSettings
 
-_COMMANDS = (
-    cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand,
-    cmd.CancelConnection, cmd.SetPerformance, cmd.SetPositionSpeed, cmd.SetTimes, cmd.Divert,
-)  # fmt: skip
 _LONG_STEP_S = 600
 _OVERRUN_S = 30  # messages this far beyond the pause time show that it is not kept
 _LAST_RELEASE_S = 120
@@ -34,8 +30,12 @@ class OpenTrackSimulator:
     `courses` are all that the loaded project holds. Those that a scenario lacks are deactivated for its run.
     """
 
+    commands: Collection[type[cmd.Command]] = (
+        cmd.SetRouteDisallowed, cmd.SetRouteAllowed, cmd.SetWaitForDepartureCommand, cmd.SetDepartureCommand,
+        cmd.CancelConnection, cmd.SetPerformance, cmd.SetPositionSpeed, cmd.SetTimes, cmd.Divert,
+    )  # fmt: skip
+
     def __init__(self, settings: OpenTrackSettings, courses: Iterable[str]) -> None:
-        self.commands: Collection[type[cmd.Command]] = _COMMANDS
         self.warnings: list[str] = []
         self._settings = settings
         self._project = Project(list(courses))

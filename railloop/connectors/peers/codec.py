@@ -27,7 +27,7 @@ _NOT_SENT: dict[type, set[str]] = {
     Timetable: {"unread", "notes", "vehicle_types"},
     Infrastructure: {"spare_routes", "starts"},
     Stock: {"courses", "lines", "modes", "vehicle_types", "cars", "doors"},
-    Demand: {"agents"},
+    Demand: {"agents", "counted"},
 }
 # By annotation: the column's type, and the kinds of NumPy's that may stand for it.
 _COLUMNS: dict[Any, tuple[type, str]] = {
@@ -48,13 +48,13 @@ def kind_name(kind: type) -> str:
     return kind.__name__[0].lower() + kind.__name__[1:]
 
 
-def _kinds(module: ModuleType, base: type) -> dict[str, Any]:
+def kinds_of(module: ModuleType, base: type) -> dict[str, Any]:
     classes = [each for each in vars(module).values() if isinstance(each, type) and issubclass(each, base)]
     parents = {parent for each in classes for parent in each.__bases__}
     return {kind_name(each): each for each in classes if each not in parents}
 
 
-MESSAGES, COMMANDS = _kinds(messages, messages.Message), _kinds(commands, commands.Command)
+MESSAGES, COMMANDS = kinds_of(messages, messages.Message), kinds_of(commands, commands.Command)
 
 
 @cache

@@ -87,7 +87,7 @@ class SumoRun:
             elif not self._queue and all(train.stage is Stage.GONE for train in self._trains.values()):
                 self._messages.append(msg.SimStopped(self._now_s))
                 break
-            elif self._queue or self._running or not self._break_stall():
+            elif self._queue or self._running or not self._break_stall(until_s):
                 if until_s == math.inf:
                     raise self._signaller.deadlock(self._trains)
                 self._now_s = max(self._now_s, last_s)
@@ -110,7 +110,7 @@ class SumoRun:
             case cmd.SetDepartureCommand(earliest_s=earliest_s):
                 train.commanded_s = earliest_s
             case cmd.CancelConnection():
-                self._signaller.cancel_connection(command)
+                self._signaller.cancel_connection(command.course, command.call, command.feeder)
                 self._at(self._now_s, self._serve_refused)
             case cmd.SetPerformance():
                 train.set_performance(command)
@@ -177,7 +177,9 @@ class SumoRun:
             self._grant(self._trains[course])
             self._at(self._now_s, self._serve_refused)
 
-    def _break_stall(self) -> bool:
+    def _break_stall(self, until_s: float) -> bool:
+        if until_s < math.inf and self._signaller.awaits_commands(self._trains.values()):
+            return False
         if (course := self._signaller.next_at_a_risk(self._now_s)) is not None:
             self._grant(self._trains[course])
         return course is not None

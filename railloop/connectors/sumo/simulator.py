@@ -36,7 +36,10 @@ class SumoSimulator:
         self._run: SumoRun | None = None
 
     def start(self, scenario: Scenario) -> None:
-        if any(route.signalling for route in scenario.infrastructure.routes.values()):
+        track = scenario.infrastructure
+        if any(
+            track.routes[route].signalling for each in track.itineraries.values() for route in each.routes
+        ):
             raise refusal(
                 None, "SUMO is not coupled for on_sight or separation_s; use the built-in simulator"
             )

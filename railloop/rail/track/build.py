@@ -10,7 +10,7 @@ from railloop.rail.track.itineraries import laid_out, usable_tracks
 from railloop.rail.track.line_graph import hop_of
 from railloop.rail.track.platforms import needed_tracks
 from railloop.rail.track.stock import stock_by_course
-from railloop.rail.track.visits import Visit, Visits, assign_tracks, stays_at_platform
+from railloop.rail.track.visits import SHUNTING_S, Visit, Visits, assign_tracks, stays_at_platform
 from railloop.schemas.errors import Faults, did_you_mean
 from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.infrastructure import Infrastructure
@@ -36,10 +36,21 @@ def build_infrastructure(
             train_paths[leaving][1].station,
         )
     }
-    visits = Visits(timetable, train_paths, stays)
-    layout, notes = _with_station_tracks(layout, visits)
-    notes += _choose_tracks(layout, visits, has_fleet, locate)
-    return laid_out(layout, train_paths, visits, stays, has_fleet), notes
+    while True:
+        visits = Visits(timetable, train_paths, stays)
+        filled, notes = _with_station_tracks(layout, visits)
+        notes += _choose_tracks(filled, visits, has_fleet, locate)
+        kept = {one: other for one, other in stays.items() if not _is_in_the_way(visits.of_course[one][-1])}
+        if kept == stays:
+            return laid_out(filled, train_paths, visits, stays, has_fleet), notes
+        stays = kept
+
+
+def _is_in_the_way(stay: Visit) -> bool:
+    """Whether another train needs the platform of a vehicle that has time to go to a siding and back."""
+    return stay.end_s - stay.start_s >= SHUNTING_S and any(
+        other.track == stay.track for other in stay.clashes
+    )
 
 
 def _graph(layout: Layout, locate: Locator) -> Graph:

@@ -51,9 +51,7 @@ def laid_out(
         for course, path in train_paths.items()
     }
     routes = builder.routes
-    crossovers = {
-        each.id: routes.crossover(each.id).id for each in layout.station if each.crossover and has_fleet
-    }
+    crossovers = {each.id: routes.crossover(each.id).id for each in layout.station if each.crossover}
     return Infrastructure(
         layout.signalling,
         routes.by_id,
@@ -103,8 +101,8 @@ class _Builder:
                     False,
                     [self.routes.along_section(before, station, line) for line in dict.fromkeys(lines)],
                 )
-                # A vehicle that stays must stand where its next course begins.
-                if after is not None or not path.stays:
+                # A vehicle that stays must stand where its next course begins, unless a fleet can form that anew.
+                if after is not None or not path.stays or self._has_fleet:
                     tracks += usable_tracks(self._stations[station], before, after, self._has_fleet)
             yield (
                 path.is_call[index],
@@ -113,6 +111,5 @@ class _Builder:
 
     def _into(self, before: str | None, station: str, track: int) -> Route:
         route = self.routes.into_station(before, station, track)
-        if self._has_fleet:
-            self.starts[route.id] = self.routes.into_station(None, station, track).id
+        self.starts[route.id] = self.routes.into_station(None, station, track).id
         return route

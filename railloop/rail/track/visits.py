@@ -1,6 +1,6 @@
 """Which trains the timetable has in one place at one time, so that they cannot share a track."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -8,13 +8,15 @@ from operator import attrgetter
 
 from railloop.rail.track.graph import Passage
 from railloop.rail.track.line_graph import Hop, hop_of
-from railloop.schemas.timetable import Timetable
+from railloop.schemas.timetable import Course, Timetable
 
 # A timetable that is finer than this also shows which trains follow too closely for one platform.
 _REOCCUPATION_S = 60
 _PLATFORM_HEADWAY_S = 90
 _SPARE_TRACK_WITHIN_S = 150
 LONGEST_STAY_S = 1800
+SHUNTING_S = 420
+"""The shortest layover in which a vehicle can go to a siding and come back."""
 
 
 @dataclass(eq=False, slots=True)
@@ -253,11 +255,21 @@ def assign_tracks(visits: Sequence[Visit], choices: Callable[[Visit], Sequence[i
 
 
 def stays_at_platform(timetable: Timetable) -> dict[str, str]:
-    """The turns whose vehicle waits where it arrived. After a long layover it has been to a siding."""
-    pairs = ((timetable.course[turn.arriving], timetable.course[turn.leaving]) for turn in timetable.turns)
+    """The turns whose vehicle waits where it arrived. After a long layover it has been to a siding.
+
+    Of a train that divides, the portion that leaves first keeps the platform. Trains that join do so off the
+    track, so that the one that comes first cannot shut the other out.
+    """
+    portions = Counter(turn.leaving for turn in timetable.turns)
+    first: dict[str, Course] = {}
+    for turn in timetable.turns:
+        leaving = timetable.course[turn.leaving]
+        if turn.arriving not in first or leaving.start_s < first[turn.arriving].start_s:
+            first[turn.arriving] = leaving
     return {
-        arriving.id: leaving.id
-        for arriving, leaving in pairs
-        if arriving.calls[-1].station == leaving.calls[0].station
-        and leaving.start_s - arriving.end_s <= LONGEST_STAY_S
+        name: leaving.id
+        for name, leaving in first.items()
+        if portions[leaving.id] == 1
+        and timetable.course[name].calls[-1].station == leaving.calls[0].station
+        and leaving.start_s - timetable.course[name].end_s <= LONGEST_STAY_S
     }

@@ -1,125 +1,94 @@
-"""Held and dropped connections, found from the commands in the log."""
+"""The logged waits and dropped connections that made a difference."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
 
 from railloop.report.decisions.decision import Decision, Side
-from railloop.report.decisions.effects import JOINT
 from railloop.report.folder import Folder
+from railloop.schemas.actions import Action, DropConnection, WaitFor
 from railloop.schemas.scenario import Scenario
 
-_SAME_S = 0.15  # times are in tenths
+SAME_S = 0.15  # times are in tenths
 _NOTICEABLE_S = 1
 
 
-def connection_decisions(folder: Folder, variant: str) -> Iterator[Decision]:
-    scenario = folder.scenario(variant)
+class Calls:
+    """The times of a dispatched variant and of the uncontrolled run, by course and call. NaN where one lacks the call."""
+
+    def __init__(self, folder: Folder, variant: str) -> None:
+        self._tables = [
+            folder.table(name, "calls").set_index(["course", "call"]) for name in (variant, "uncontrolled")
+        ]
+
+    def both_s(self, column: str, course: str, call: int | None) -> list[float]:
+        return [float(table.get(column, pd.Series()).get((course, call), np.nan)) for table in self._tables]
+
+
+def connection_decisions(folder: Folder, variant: str, actions: Iterable[Action]) -> Iterator[Decision]:
+    """One for each departure, however often it was ordered."""
+    scenario, calls, found = folder.scenario(variant), Calls(folder, variant), {}
     assert scenario is not None
-    calls = folder.table(variant, "calls")
-    dwells = set(zip(calls["course"], calls.get("ready_s", ()), strict=False))
-    for command in folder.commands(variant):
-        if command["command"] == "cancelConnection":
-            yield from _dropped(folder, variant, scenario, command)
-        elif command["command"] == "setDepartureCommand":
-            is_dwell = (command["course"], command["earliest_s"]) in dwells
-            if command["earliest_s"] and not is_dwell:
-                yield from _held(folder, variant, scenario, command)
+    for action in actions:
+        place = f"at {folder.station_name(action.station)}"
+        if isinstance(action, DropConnection):
+            found |= {(each.own, each.other): each for each in _dropped(action, place, scenario, calls)}
+        elif isinstance(action, WaitFor):
+            found |= {(each.own, None): each for each in _held(action, place, scenario, calls)}
+    return iter(found.values())
 
 
-def _dropped(folder: Folder, variant: str, scenario: Scenario, command: dict[str, Any]) -> Iterator[Decision]:
+def _dropped(action: DropConnection, place: str, scenario: Scenario, calls: Calls) -> Iterator[Decision]:
     """Nothing, if the connection is made all the same, or the train leaves without it uncontrolled too."""
-    course, call, feeder = command["course"], command["call"], command["feeder"]
-    place = f"at {folder.station_name(command['station'])}"
-    names = variant, "uncontrolled"
-    own_s, before_s = (_call(folder, name, course, call)["departure_s"] for name in names)
-    sooner_s = before_s - own_s
+    course, call, feeder = action.course, action.call or 0, action.feeder
+    left_s = own_s, before_s = calls.both_s("departure_s", course, call)
     for each in scenario.timetable.connections:
         if (each.course, each.call, each.feeder) == (course, call, feeder):
             is_made, was_made = (
-                _call(folder, name, feeder, each.feeder_call)["arrival_s"] + each.transfer_s
-                < left_s + _SAME_S
-                for name, left_s in zip(names, (own_s, before_s), strict=True)
+                np.add(calls.both_s("arrival_s", feeder, each.feeder_call), each.transfer_s - SAME_S) < left_s
             )
-            if not is_made and (was_made or sooner_s >= _NOTICEABLE_S):
-                action = f"{course} does not wait {place} for its connection from {feeder}"
-                if sooner_s >= _NOTICEABLE_S:
-                    action += f", and leaves {sooner_s:,.0f} s sooner"
-                sides = Side(course, call), Side(feeder, max(0, each.feeder_call - 1))
-                yield Decision("dropped connection", own_s, place, action, *sides)
-                return
+            sentence = f"{course} does not wait {place} for its connection from {feeder}"
+            if is_sooner := before_s - own_s >= _NOTICEABLE_S:
+                sentence += f", and leaves {before_s - own_s:,.0f} s sooner"
+            if not is_made and (was_made or is_sooner):
+                yield Decision(
+                    "dropped connection",
+                    own_s,
+                    place,
+                    sentence,
+                    Side(course, call),
+                    Side(feeder, max(0, each.feeder_call - 1)),
+                )
 
 
-def _held(folder: Folder, variant: str, scenario: Scenario, command: dict[str, Any]) -> Iterator[Decision]:
-    """Nothing, unless it was this command that set the departure: most only watch a connection."""
-    course, calls = command["course"], folder.table(variant, "calls")
-    leaving = calls[(calls["course"] == course) & (calls["departure_s"] >= command["time_s"] - _SAME_S)]
-    if leaving.empty:
-        return
-    ran = leaving.iloc[0]
-    call = int(ran["call"])
+def _held(action: WaitFor, place: str, scenario: Scenario, calls: Calls) -> Iterator[Decision]:
+    """Nothing, unless it was this feeder that set the departure: most waits only watch a connection."""
+    course, call, feeder_call = action.course, action.call or 0, action.feeder_call or 0
+    own_s, before_s = calls.both_s("departure_s", course, call)
+    ready_s = calls.both_s("arrival_s", action.feeder, feeder_call)[0] + action.transfer_s
+    if abs(own_s - ready_s) <= SAME_S and not abs(own_s - before_s) < SAME_S:
+        free_s = free_to_leave_s(scenario, calls, course, call)
+        if own_s - free_s >= _NOTICEABLE_S:
+            sentence = f"{course} is held {own_s - free_s:,.0f} s {place} for passengers from {action.feeder}"
+            yield Decision(
+                "held connection",
+                free_s,
+                place,
+                sentence,
+                Side(course, call),
+                Side(action.feeder, max(0, feeder_call - 1)),
+            )
+
+
+def free_to_leave_s(scenario: Scenario, calls: Calls, course: str, call: int) -> float:
+    """As far as its dwell, its timetable and its disturbances go."""
     planned = scenario.timetable.course[course].calls[call]
-    free_s = np.nanmax(
-        [
-            0,
-            ran["arrival_s"] + (planned.min_dwell_s or 0),
-            ran.get("ready_s", 0),
-            ran["planned_departure_s"] if planned.waits_for_departure_time or not call else 0,
-            *(
-                scenario.published_s(each) + each.delay_s
-                for each in scenario.disturbances
-                if (each.course, each.call) == (course, call)
-            ),
-        ]
-    )
-    held_s = ran["departure_s"] - free_s
-    if (
-        held_s < _NOTICEABLE_S
-        or abs(ran["departure_s"] - command["earliest_s"]) > _SAME_S
-        or abs(ran["departure_s"] - _call(folder, "uncontrolled", course, call)["departure_s"]) < _SAME_S
-    ):
-        return
-    feeder = _feeder(folder, variant, scenario, ran, command["time_s"])
-    place = f"at {folder.station_name(planned.station)}"
-    action = f"{course} is held {held_s:,.0f} s {place} for passengers from {feeder.course if feeder else 'another train'}"
-    yield Decision("held connection", free_s, place, action, Side(course, call), feeder)
-
-
-def _feeder(folder: Folder, variant: str, scenario: Scenario, ran: pd.Series, sent_s: float) -> Side | None:
-    """The command names no feeder, but is sent once all are in.
-
-    So it is the timetable's connection that fits the departure, or else the last train to arrive by then
-    from which passengers both planned to change and did.
-    """
-    course, calls = ran["course"], folder.table(variant, "calls")
-    for each in scenario.timetable.connections:
-        if (each.course, each.call) == (course, ran["call"]):
-            ready_s = _call(folder, variant, each.feeder, each.feeder_call)["arrival_s"] + each.transfer_s
-            if abs(ready_s - ran["departure_s"]) < _SAME_S:
-                return Side(each.feeder, max(0, each.feeder_call - 1))
-    ways = [
-        [
-            JOINT + way + JOINT
-            for way in folder.table(name, "journeys")["trains"].unique()
-            if JOINT + course in way
-        ]
-        for name in ("undisturbed", variant)
+    own = (each for each in scenario.disturbances if (each.course, each.call) == (course, call))
+    limits_s = [
+        calls.both_s("arrival_s", course, call)[0] + (planned.min_dwell_s or 0),
+        calls.both_s("ready_s", course, call)[0],
+        (planned.departure_s or 0) if planned.waits_for_departure_time or not call else 0,
+        *(scenario.published_s(each) + each.delay_s for each in own),
     ]
-    # Passengers may also walk over from another station, if it was that arrival that the train waited for.
-    is_awaited = ((calls["arrival_s"] - sent_s).abs() < _SAME_S) & ~(ran["arrival_s"] > sent_s - _SAME_S)
-    arrivals = calls[
-        (calls["arrival_s"] < sent_s + _SAME_S) & ((calls["station"] == ran["station"]) | is_awaited)
-    ]
-    latest_first = arrivals.sort_values("arrival_s", ascending=False, kind="stable")
-    for feeder, call in zip(latest_first["course"], latest_first["call"], strict=True):
-        change = JOINT + feeder + JOINT + course + JOINT
-        if all(any(change in way for way in own) for own in ways):
-            return Side(feeder, int(call) - 1)
-    return None
-
-
-def _call(folder: Folder, variant: str, course: str, call: int) -> pd.Series:
-    calls = folder.table(variant, "calls")
-    return calls[(calls["course"] == course) & (calls["call"] == call)].iloc[0]
+    return float(np.nanmax(limits_s))

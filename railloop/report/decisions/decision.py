@@ -1,4 +1,4 @@
-"""One difference between a dispatched run and the uncontrolled one."""
+"""A logged action that made a dispatched run differ from the uncontrolled one."""
 
 from dataclasses import dataclass
 from typing import Literal

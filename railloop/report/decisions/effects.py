@@ -34,7 +34,7 @@ class Effects:
             folder.table(name, "calls").groupby("course")["arrival_s"].last()
             for name in (variant, "uncontrolled")
         )
-        self._later_s = (own_s - before_s).round(1).to_dict()
+        self._later_s = (own_s - before_s).fillna(0).round(1).to_dict()
         loads = folder.table(variant, "loads")
         self._loads = dict(zip(zip(loads["course"], loads["call"], strict=True), loads["load"], strict=True))
         self._changes = _changes(folder, variant) if self._loads else pd.DataFrame()

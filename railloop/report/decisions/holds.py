@@ -1,31 +1,35 @@
-"""The holds of a retiming, one decision for each train."""
+"""The logged holds of a retiming, one decision for each train."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
-import numpy as np
-
+from railloop.report.decisions.connections import SAME_S, Calls, free_to_leave_s
 from railloop.report.decisions.decision import Decision, Side
 from railloop.report.folder import Folder
 from railloop.report.wording import counted
+from railloop.schemas.actions import Action, Hold
 
 _WORTH_TELLING_S = 30
 
 
-def hold_decisions(folder: Folder, variant: str) -> Iterator[Decision]:
-    """A hold is a departure that a command set, later than the passengers and the timetable needed."""
-    commanded = {(each["course"], each.get("earliest_s")) for each in folder.commands(variant)}
-    calls, scenario = folder.table(variant, "calls"), folder.scenario(variant)
+def hold_decisions(folder: Folder, variant: str, actions: Iterable[Action]) -> Iterator[Decision]:
+    """A hold counts if it set the departure, later than the passengers and the timetable needed."""
+    scenario, calls = folder.scenario(variant), Calls(folder, variant)
     assert scenario is not None
-    least_s = [call.min_dwell_s or 0 for course in scenario.timetable.courses for call in course.calls]
-    free_s = np.fmax(calls.get("ready_s", calls["arrival_s"] + least_s), calls["planned_departure_s"])
-    is_commanded = [key in commanded for key in zip(calls["course"], calls["departure_s"], strict=True)]
-    holds = calls.assign(held_s=calls["departure_s"] - free_s)[is_commanded].query("held_s >= 1")
-    for course, own in holds.groupby("course", sort=False):
-        if own["held_s"].sum() >= _WORTH_TELLING_S:
-            longest = own.iloc[int(own["held_s"].argmax())]
-            place = f"at {folder.station_name(longest['station'])}"
-            action = f"{course} is held {longest['held_s']:,.0f} s {place}"
+    held: defaultdict[str, dict[Hold, float]] = defaultdict(dict)
+    for hold in (each for each in actions if isinstance(each, Hold)):
+        if (
+            abs(calls.both_s("departure_s", hold.course, hold.call)[0] - hold.until_s) <= SAME_S
+            and (held_s := hold.until_s - free_to_leave_s(scenario, calls, hold.course, hold.call or 0)) >= 1
+        ):
+            held[hold.course][hold] = held_s
+    for course, own in held.items():
+        if sum(own.values()) >= _WORTH_TELLING_S:
+            longest = max(own, key=own.__getitem__)
+            place = f"at {folder.station_name(longest.station)}"
+            sentence = f"{course} is held {own[longest]:,.0f} s {place}"
             if len(own) > 1:
-                action += f", and {own['held_s'].sum():,.0f} s in all at {counted(len(own), 'stop')}"
-            start_s = longest["departure_s"] - longest["held_s"]
-            yield Decision("hold", start_s, place, action, Side(str(course), int(longest["call"])))
+                sentence += f", and {sum(own.values()):,.0f} s in all at {counted(len(own), 'stop')}"
+            yield Decision(
+                "hold", longest.until_s - own[longest], place, sentence, Side(course, longest.call or 0)
+            )

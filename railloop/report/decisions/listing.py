@@ -9,10 +9,12 @@ from railloop.report.decisions.connections import connection_decisions
 from railloop.report.decisions.decision import Decision
 from railloop.report.decisions.effects import Effect, Effects
 from railloop.report.decisions.holds import hold_decisions
-from railloop.report.decisions.track import track_decisions
+from railloop.report.decisions.migration import actions_of_commands
+from railloop.report.decisions.track import order_decisions, route_decisions, uses_of
 from railloop.report.folder import Folder
 from railloop.report.wording import counted, duration, listed
 from railloop.schemas.clock import format_clock
+from railloop.simulation.log import action_of
 
 _EFFECT_COLUMNS = [field.name for field in fields(Effect)]
 _COLUMNS = ["variant", "kind", "time_s", "place", *_EFFECT_COLUMNS]
@@ -41,8 +43,17 @@ def explain(folder: Folder, variant: str, placed: pd.DataFrame) -> list[Explaine
     control = folder.figures[variant]["control"]
     if not (control["beats_uncontrolled"] or control.get("horizon")):
         return []
-    at_stops = hold_decisions if variant == "retiming" else connection_decisions
-    decisions = [*track_decisions(folder, variant, placed), *at_stops(folder, variant)]
+    uses = uses_of(folder, variant, placed)
+    if (folder.path / variant / "actions.csv").exists():
+        actions = [*map(action_of, folder.logged(variant, "action"))]
+    else:
+        actions = [*actions_of_commands(folder, variant, uses)]
+    decisions = [
+        *order_decisions(folder, variant, actions, uses),
+        *route_decisions(folder, variant, actions, uses),
+        *connection_decisions(folder, variant, actions),
+        *hold_decisions(folder, variant, actions),
+    ]
     effects = Effects(folder, variant)
     return [
         Explained(variant, each, tuple(effects.on(side) for side in (each.own, each.other) if side))

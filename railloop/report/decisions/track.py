@@ -1,7 +1,7 @@
-"""Changed orders and routes, found by comparing who occupied what."""
+"""The logged orders and diversions that made a difference, each with the track on which it did."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
@@ -10,13 +10,14 @@ from railloop.report.blocking import numbered_occupations
 from railloop.report.decisions.decision import Decision, Side
 from railloop.report.folder import Folder
 from railloop.report.wording import listed
+from railloop.schemas.actions import Action, Order, Reroute
 
 _KEY = ["course", "resource", "use"]
 _MOST_RESOURCES_NAMED = 3
 
 
-def track_decisions(folder: Folder, variant: str, placed: pd.DataFrame) -> Iterator[Decision]:
-    """`placed` are the variant's `placed_occupations`."""
+def uses_of(folder: Folder, variant: str, placed: pd.DataFrame) -> pd.DataFrame:
+    """The occupations with their calls, and their uncontrolled start. `placed` are the `placed_occupations`."""
     before = numbered_occupations(folder, "uncontrolled")[[*_KEY, "start_s"]]
     places = placed.drop_duplicates(_KEY)[[*_KEY, "first_call", "last_call"]]
     uses = (
@@ -28,12 +29,11 @@ def track_decisions(folder: Folder, variant: str, placed: pd.DataFrame) -> Itera
     # An occupation with no place of its own lies between the places of its neighbours.
     uses["first_call"] = uses.groupby("course")["first_call"].ffill().fillna(0)
     uses["last_call"] = uses.groupby("course")["last_call"].bfill().fillna(uses["first_call"])
-    yield from _orders(folder, variant, uses)
-    yield from _routes(folder, variant, uses)
+    return uses
 
 
-def _orders(folder: Folder, variant: str, uses: pd.DataFrame) -> Iterator[Decision]:
-    """One decision for each pair of trains, over all the track on which their order is reversed."""
+def reversed_orders(uses: pd.DataFrame) -> dict[tuple[str, str], list[tuple[int, int]]]:
+    """By a train and one that it follows uncontrolled: their rows wherever it now goes first."""
     reversed_at: defaultdict[tuple[str, str], list[tuple[int, int]]] = defaultdict(list)
     courses, before_s = uses["course"].tolist(), uses["before_s"].to_numpy()
     for found in uses.groupby("resource", sort=False).indices.values():
@@ -44,8 +44,19 @@ def _orders(folder: Folder, variant: str, uses: pd.DataFrame) -> Iterator[Decisi
             for ahead in rows[:behind][times_s[:behind] > times_s[behind]]:
                 if courses[ahead] != courses[row]:
                     reversed_at[courses[ahead], courses[row]].append((ahead, row))
-    for (course, other), pairs in reversed_at.items():
-        own, others = (uses.iloc[list(rows)] for rows in zip(*sorted(pairs), strict=True))
+    return reversed_at
+
+
+def order_decisions(
+    folder: Folder, variant: str, actions: Iterable[Action], uses: pd.DataFrame
+) -> Iterator[Decision]:
+    """Most orders only keep trains as they would run anyway, and are left out."""
+    reversed_at = reversed_orders(uses)
+    ordered = dict.fromkeys((each.course, each.other) for each in actions if isinstance(each, Order))
+    for course, other in filter(reversed_at.__contains__, ordered):
+        own, others = (
+            uses.iloc[list(rows)] for rows in zip(*sorted(reversed_at[course, other]), strict=True)
+        )
         place = _place(folder, variant, course, own)
         yield Decision(
             "order",
@@ -57,10 +68,11 @@ def _orders(folder: Folder, variant: str, uses: pd.DataFrame) -> Iterator[Decisi
         )
 
 
-def _routes(folder: Folder, variant: str, uses: pd.DataFrame) -> Iterator[Decision]:
-    """One decision for each unbroken stretch of track that a course did not use uncontrolled."""
-    is_new = uses["before_s"].isna()
-    for course in uses["course"][is_new].unique():
+def route_decisions(
+    folder: Folder, variant: str, actions: Iterable[Action], uses: pd.DataFrame
+) -> Iterator[Decision]:
+    """One decision for each unbroken stretch of track that a rerouted course did not use uncontrolled."""
+    for course in dict.fromkeys(each.course for each in actions if isinstance(each, Reroute)):
         own = uses[uses["course"] == course]
         earlier = folder.table("uncontrolled", "occupations")
         is_other = ~own["resource"].isin(earlier["resource"][earlier["course"] == course])

@@ -7,30 +7,35 @@ import pandas as pd
 
 from railloop.connectors.formats import detect
 from railloop.metrics import observed
-from railloop.metrics.log import Occupation, as_run, occupations, read_log
+from railloop.metrics.log import Occupation, occupations, read_log
 from railloop.metrics.passengers import PassengerFigures
 from railloop.metrics.trains import calls_table
 from railloop.orchestrator.coupling import passenger_model
+from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.message_log import StoredLog, read_stored_log
-from railloop.orchestrator.runs import Runner
-from railloop.orchestrator.simulate import simulate
-from railloop.orchestrator.stages import JournalledSimulator
 from railloop.orchestrator.study import Study
-from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.orchestrator.variant import Variant
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.actions import CloseStop
 from railloop.schemas.errors import Place, SimulatorError, refusal
 from railloop.schemas.observation import Observation
 from railloop.schemas.timetable import Timetable
 from railloop.settings.experiment import VARIANTS
+from railloop.simulation.log import Taken
+from railloop.simulation.run import Run
 from railloop.studies.replay.sources import chosen_run, read_observations
+from railloop.tms.fast import FastOptimiser
+from railloop.tms.strategies.places import closed_stops
 
 _OTHER_CLOCK_S = 45 * 60
 
 
 @dataclass
 class Replayed:
-    """With a demand, passengers are followed through `as_run` and through the `reference`, or `live`."""
+    """With a demand, passengers are followed through `as_run` and through the `reference`.
+
+    For a log of railloop's `own`, they have been followed already.
+    """
 
     calls: pd.DataFrame
     occupations: list[Occupation]
@@ -40,7 +45,7 @@ class Replayed:
     informed_s: float = float("inf")
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    live: tuple[Variant, PassengerFigures] | None = None
+    own: tuple[Variant, PassengerFigures] | None = None
 
 
 def read_replayed(log: Path, study: Study | None, run: int | None) -> Replayed:
@@ -54,47 +59,48 @@ def _own(log: Path, study: Study | None) -> Replayed:
     except SimulatorError as error:
         raise refusal(Place(str(log)), f"is not the log of a whole run: {error}") from None
     replayed = Replayed(calls_table(scenario.timetable, record), list(occupations(scenario, record)))
-    if study and study.demand is not None and (study.is_live or study.luck or study.disruptions.incidents):
-        replayed.live = _followed(stored, study, log)
+    if study and study.demand is not None:
+        replayed.own = _followed(stored, study, log)
         replayed.assumptions.append(
             "Passenger delay is against the experiment, undisturbed, in the built-in simulator."
-        )
-    elif study and study.demand is not None:
-        if scenario.timetable.course.keys() != study.scenario.timetable.course.keys():
-            raise refusal(
-                Place(str(log)),
-                "has other courses than the experiment; name the one that it came from, with its window",
-            )
-        undisturbed = replace(scenario, disturbances=())
-        replayed.reference = as_run(
-            scenario.timetable, read_log(undisturbed, simulate(BuiltinSimulator(), undisturbed))
-        )
-        replayed.as_run, replayed.informed_s = as_run(scenario.timetable, record), scenario.disturbed_from_s
-        replayed.assumptions.append(
-            "Passenger delay is against the log's scenario, undisturbed, in the built-in simulator."
         )
     return replayed
 
 
 def _followed(stored: StoredLog, study: Study, log: Path) -> tuple[Variant, PassengerFigures]:
-    strategy = next((each for each in study.disruptions.strategies if each.name == stored.variant), None)
-    if strategy is None and stored.variant not in VARIANTS:
+    """A log of railloop 0.1.0 has no actions, so the stops that its strategy closed come from the experiment."""
+    strategy = next((each for each in study.strategies if each.name == stored.variant), None)
+    if strategy is None and stored.variant not in ("", *VARIANTS):
         raise refusal(
             Place(str(log)),
             f"is of the strategy {stored.variant!r}; add that to the experiment, as it was run",
         )
-    simulator = BuiltinSimulator()
+    closures = [
+        Taken(blockage.start_s, CloseStop(station=station, until_s=blockage.end_s), strategy.name)
+        for blockage in study.world.blockages
+        if strategy and not any(isinstance(entry, Taken) for entry in stored.entries)
+        for station in closed_stops(strategy, study.scenario.timetable, blockage)
+    ]
     with passenger_model(study) as model:
-        runner = Runner(
-            replace(study, passengers=model), JournalledSimulator(simulator, None), UnhinderedRuns(simulator)
-        )
-        undisturbed = runner.undisturbed
+        world = Loop(
+            replace(study, passengers=model), BuiltinSimulator(), FastOptimiser(), lambda step: None
+        ).world
+        if stored.variant == "undisturbed":
+            world = replace(world.undisturbed(), reference=world.reference)
+        elif (
+            stored.scenario.timetable.course.keys() == world.scenario.timetable.course.keys()
+            and not world.fleet
+        ):
+            world = replace(
+                world, scenario=replace(world.scenario, disturbances=stored.scenario.disturbances)
+            )
         try:
-            run = runner.followed(stored.entries, strategy, is_disturbed=stored.variant != "undisturbed")
-            return Variant(run, undisturbed, study), run.passengers
+            run = Run.from_log(world, [*closures, *stored.entries])
+            return Variant(run, study), run.passengers
         except (SimulatorError, LookupError):
             raise refusal(
-                Place(str(log)), "does not fit the experiment; name the one that it came from"
+                Place(str(log)),
+                "does not fit the experiment; name the one that it came from, with its window",
             ) from None
 
 

@@ -6,13 +6,13 @@ from typing import Any
 
 import pandas as pd
 
-from railloop.metrics.loads import loads_table, times_s, with_weighted_delays
+from railloop.metrics.loads import times_s, weighted_loads
 from railloop.metrics.log import Occupation
 from railloop.metrics.passengers import Comparison, PassengerFigures, delay_by_pair
 from railloop.metrics.trains import delay_of_calls
 from railloop.orchestrator.coupling import passenger_model
+from railloop.orchestrator.loop import planning_timetable
 from railloop.orchestrator.result_folder import REPORT_FILES, ResultFolder
-from railloop.orchestrator.runs import planning_timetable
 from railloop.orchestrator.study import Study, read_study
 from railloop.report import write_report
 from railloop.schemas.progress import Progress
@@ -53,9 +53,9 @@ def write_replay(
 def _passengers(
     replayed: Replayed, study: Study | None, progress: Progress
 ) -> tuple[PassengerFigures, dict[str, pd.DataFrame]]:
-    if replayed.live:
-        live, figures = replayed.live
-        return figures, {"journeys": live.journeys, "od_pairs": live.od_pairs, "loads": live.loads}
+    if replayed.own:
+        own, figures = replayed.own
+        return figures, {"journeys": own.journeys, "od_pairs": own.od_pairs, "loads": own.loads}
     if not (study and study.demand is not None and replayed.as_run and replayed.reference):
         return PassengerFigures(), {}
     progress("Following the passengers")
@@ -65,6 +65,6 @@ def _passengers(
         journeys = model.execute(plans, replayed.as_run, replayed.informed_s)
         reference = model.execute(plans, replayed.reference)
     comparison = Comparison(journeys, reference, study.experiment.passengers.stranded_s)
-    loads = with_weighted_delays(loads_table(journeys, stock), *(times_s(journeys) - times_s(reference)))
+    loads = weighted_loads(journeys, stock, times_s(journeys) - times_s(reference))
     table = comparison.table(stock)
     return comparison.figures(), {"journeys": table, "od_pairs": delay_by_pair(table), "loads": loads}

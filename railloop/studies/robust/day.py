@@ -8,16 +8,18 @@ import pandas as pd
 from railloop.connectors.matsim.conversion import write_transit
 from railloop.connectors.matsim.write_back import TransitFiles
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
-from railloop.metrics.log import occupations, read_log
-from railloop.metrics.trains import TrainDelay, conflicts_table, train_delay
-from railloop.orchestrator.simulate import simulate
-from railloop.orchestrator.unhindered import UnhinderedRuns
+from railloop.metrics.log import occupations
+from railloop.metrics.trains import TrainDelay, conflicts_table
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.rail.track.stock import stock_by_course, with_typical_stock
 from railloop.schemas.errors import DeadlockError
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Timetable, VehicleType
 from railloop.settings.layout import Layout
+from railloop.simulation.rail_link import RailLink
+from railloop.simulation.simulation import Simulation
+from railloop.simulation.unhindered import UnhinderedRuns
+from railloop.simulation.world import World
 from railloop.studies.robust.period import Track
 from railloop.studies.robust.study import RobustStudy
 
@@ -49,10 +51,10 @@ def simulate_day(study: RobustStudy, track: Track, timetable: Timetable) -> Simu
     alone = UnhinderedRuns(BuiltinSimulator()).timed(scenario)
     conflicts = conflicts_table(occupations(scenario, alone), infrastructure.stays)
     try:
-        record = read_log(scenario, simulate(BuiltinSimulator(), scenario))
+        run = Simulation(World(scenario), RailLink(BuiltinSimulator())).finish()
     except DeadlockError as error:
         return SimulatedDay(conflicts, None, str(error))
-    return SimulatedDay(conflicts, train_delay(timetable, record), None)
+    return SimulatedDay(conflicts, run.train_delay_s, None)
 
 
 def write_day(study: RobustStudy, timetable: Timetable, folder: Path) -> list[str]:

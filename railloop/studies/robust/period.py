@@ -10,7 +10,6 @@ from typing import get_args
 from railloop.metrics.log import occupations
 from railloop.orchestrator.demand import read_passengers
 from railloop.orchestrator.railway import read_railway
-from railloop.orchestrator.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.clock import format_clock
 from railloop.schemas.errors import Fault, Faults, InputError, did_you_mean, refusal, some
@@ -22,6 +21,7 @@ from railloop.schemas.timetable import Course, Timetable
 from railloop.settings.experiment import Experiment, MatsimSettings
 from railloop.settings.layout import Layout
 from railloop.settings.robust import PeriodSettings, RobustExperiment
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.timetabling.checker import broken_bound
 from railloop.timetabling.derivation import periodic_network, twins, with_activities
 from railloop.timetabling.headways import headways
@@ -49,7 +49,7 @@ def read_period(
         matsim=MatsimSettings(**dict(robust.matsim)),
         turn=robust.turn,
     )
-    whole, _, layout, is_derived = read_railway(experiment, locate, notes, progress)
+    whole, _, _, layout, is_derived = read_railway(experiment, locate, notes, progress)
     own = _own_courses(whole.timetable, robust.period, locate)
     progress("Measuring running and blocking times")
     network, scenario, stays = _network(whole, own, robust.period, notes, warnings)

@@ -1,16 +1,12 @@
 """The simulations that a run takes over from other runs, and those that it hands on."""
 
-import json
-import operator
 import zlib
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
 
-from railloop.orchestrator.journal import Line
-from railloop.orchestrator.unhindered import is_alone
+from railloop.simulation.store import UNHINDERED
 
 Stages = dict[str, bytes]
-"""Finished stages by name, packed for the way between workers."""
+"""Finished stages by name, compressed for the way between workers."""
 
 UNCONTROLLED = "uncontrolled"
 
@@ -20,32 +16,21 @@ class NothingMoreToShareError(Exception):
 
 
 class SharedStages:
-    """A `StageStore` that holds the `given` stages, and gathers in `new` those that other runs can use."""
+    """A `Shelf` that holds the `given` stages, and gathers in `new` those that other runs can use."""
 
     def __init__(self, given: Mapping[str, bytes], *, hands_on: bool, stops_early: bool) -> None:
         self._given, self._hands_on, self._stops_early = given, hands_on, stops_early
-        self._lines: list[Line] | None = None
         self.new: Stages = {}
 
-    @property
-    def endings(self) -> list[Line]:
-        return [json.loads(stage.partition(b"\n")[0]) for stage in self._given.values()]
-
-    def kept(self, name: str) -> tuple[list[dict[str, Any]], Line] | None:
-        if name in self._given:
-            ending, _, lines = self._given[name].partition(b"\n")
-            return json.loads(zlib.decompress(lines)), json.loads(ending)
-        is_shared = name in ("undisturbed", UNCONTROLLED) or is_alone(name)
-        if self._stops_early and not is_shared:
+    def get(self, name: str) -> bytes | None:
+        if self._stops_early and not _is_shared(name):
             raise NothingMoreToShareError
-        self._lines = [] if is_shared and self._hands_on else None
-        return None
+        return zlib.decompress(self._given[name]) if name in self._given else None
 
-    def append(self, lines: Iterable[Line]) -> None:
-        if self._lines is not None:
-            self._lines += lines
+    def put(self, name: str, stage: Callable[[], bytes]) -> None:
+        if self._hands_on and _is_shared(name):
+            self.new[name] = zlib.compress(stage(), 1)
 
-    def finish(self, name: str, **facts: object) -> None:
-        if self._lines is not None:
-            lines = json.dumps(self._lines, default=operator.index).encode()  # NumPy's integers
-            self.new[name] = json.dumps(facts).encode() + b"\n" + zlib.compress(lines, 1)
+
+def _is_shared(name: str) -> bool:
+    return name.split()[0] in ("undisturbed", UNCONTROLLED, UNHINDERED)

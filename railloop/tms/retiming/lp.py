@@ -1,7 +1,7 @@
 """The retiming LP of Pardini Susacasa (2020), in its plain form and in a convex one.
 
 Both keep the order at each platform and the loads of the last run. The convex form prices waiting by the
-square of the headway, lets a dwell grow with the gap before it, keeps passengers' changes, and takes delay
+square of the headway, lets a dwell grow with the gap before it, keeps passengers' transfers, and takes delay
 that it cannot explain as given.
 """
 
@@ -26,11 +26,10 @@ _INERTIA = 1e-3  # among equal plans, the one that changes least
 
 
 class Retimed(NamedTuple):
-    """A stop's new times. `needed_s` is its dwell unless it `is_held`. It runs slowly to arrive at `onward_s`."""
+    """A stop's new times. It runs slowly to arrive at `onward_s`."""
 
     arrival_s: float | None
     departure_s: float
-    needed_s: float
     is_held: bool
     onward_s: float | None
 
@@ -168,7 +167,7 @@ class _RetimingLp:
                 continue
             took_s, least_s = (
                 onward.arrival_s - stop.departure_s,
-                state.paces.least_s(stop.course, stop.call),
+                state.least_running_s(stop.course.id, stop.call),
             )
             is_explained = (
                 (stop.course.id, stop.call) in state.slowed
@@ -295,4 +294,4 @@ class _RetimingLp:
         onward_s, aim_s = arrival_s[stop.onward], stop.course.aim_s(self._stops[stop.onward].call) or 0
         is_slow = onward_s > max(departure_s + self._least_running_s[stop.row], aim_s) + TOLERANCE_S
         is_held = departure_s > ready_s + TOLERANCE_S or not self._is_convex
-        return Retimed(arrival_s.get(stop.row), departure_s, needed_s, is_held, onward_s if is_slow else None)
+        return Retimed(arrival_s.get(stop.row), departure_s, is_held, onward_s if is_slow else None)

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,7 +10,6 @@ from typing import NamedTuple
 import pandas as pd
 
 from railloop.schemas.timetable import Course
-from railloop.tms.paces import Paces, next_stop
 from railloop.tms.traffic_state import TrafficState
 
 TOLERANCE_S = 1
@@ -52,7 +51,7 @@ class RetimingState:
     traffic: TrafficState
     calls: pd.DataFrame
     rides: pd.DataFrame
-    paces: Paces
+    least_running_s: Callable[[str, int], float]
     transfer_s: float
     held: Collection[tuple[str, int]] = ()
     slowed: Collection[tuple[str, int]] = ()
@@ -62,7 +61,7 @@ class RetimingState:
         stops, first = {}, 0
         for course in self.traffic.scenario.timetable.courses:
             for call in filter(course.stops_at, range(len(course.calls))):
-                onward = first + next_stop(course, call) if call < len(course.calls) - 1 else None
+                onward = first + course.next_stop(call) if call < len(course.calls) - 1 else None
                 stops[first + call] = SimulatedStop(
                     first + call, course, call, onward, *columns[first + call]
                 )
@@ -105,7 +104,7 @@ class RetimingState:
         )
 
     def hops(self, stop: SimulatedStop) -> set[tuple[str, str]]:
-        calls = stop.course.calls[stop.call : next_stop(stop.course, stop.call) + 1]
+        calls = stop.course.calls[stop.call : stop.course.next_stop(stop.call) + 1]
         return set(pairwise(call.station for call in calls))
 
     def not_before_s(self, stop: SimulatedStop) -> float:

@@ -1,1 +1,1 @@
-"""Disruption strategies: a fleet that fills departure slots, and the measures that answer a blockage."""
+"""Disruption strategies: the written measures that answer a blockage."""

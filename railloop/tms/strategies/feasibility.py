@@ -1,17 +1,15 @@
 """Refuses, before the run, a measure that cannot work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from railloop.schemas.errors import did_you_mean
 from railloop.schemas.scenario import Incident, Scenario
 from railloop.settings.strategy import FleetSettings, Measure
 from railloop.tms.strategies.places import approaches, places_for, slots_at
 
-_WITHOUT_A_FLEET = "hold", "run-on", "skip", "meter"
-
 
 def objections(
-    measure: Measure, scenario: Scenario, blockage: Incident, fleet: FleetSettings | None
+    measure: Measure, scenario: Scenario, blockages: Sequence[Incident], fleet: FleetSettings | None
 ) -> Iterator[str]:
     """Each with its remedy. The measure names stations by id."""
     timetable, crossovers = scenario.timetable, scenario.infrastructure.crossovers
@@ -21,22 +19,23 @@ def objections(
     ]:
         yield f"unknown line {unknown[0]!r}{did_you_mean(unknown[0], lines)}"
         return
-    if fleet is None:
-        if measure.do not in _WITHOUT_A_FLEET:
-            yield f"{measure.do} moves vehicles about; add a [fleet]"
-        elif measure.do == "skip" and (timetable.turns or timetable.connections):
-            yield "stops cannot be skipped in a timetable with turns or connections; add a [fleet]"
+    depots = fleet.depots if fleet else {}
+    if measure.do in ("short-turn", "divert", "reinsert") and not scenario.infrastructure.starts:
+        yield f"{measure.do} needs to know the platforms, which trafIT does not tell; write a layout"
         return
     for station in measure.at:
-        if measure.do == "short-turn" and station not in crossovers and station not in fleet.depots:
-            others = ", ".join([*crossovers, *fleet.depots])
-            yield f"{station!r} has no crossover and no depot to turn at; choose among {others}, or add one to the layout"
-        if measure.do in ("park", "reinsert") and station not in fleet.depots:
-            yield f"{station!r} has no depot; choose among {', '.join(fleet.depots)}"
-    if measure.do not in ("short-turn", "park", "divert"):
+        if measure.do == "short-turn" and station not in crossovers and station not in depots:
+            others = f"choose among {', '.join([*crossovers, *depots])}, or " if crossovers or depots else ""
+            yield f"{station!r} has no crossover and no depot to turn at; {others}add one to the layout"
+        if measure.do in ("park", "reinsert") and station not in depots:
+            yield f"{station!r} has no depot; " + (
+                f"choose among {', '.join(depots)}" if fleet else "add a [fleet]"
+            )
+    if measure.do not in ("short-turn", "park", "divert") or not blockages:
         return
     reached = {
         (course.calls[call].station, course.calls[call - 1].station)
+        for blockage in blockages
         for course, blocked in approaches(timetable, blockage).items()
         for call in places_for(measure, course, blocked, timetable, blockage)
     }

@@ -1,12 +1,11 @@
 """Where on the network a measure can be taken."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from railloop.operations.operating_plan import Slot
 from railloop.schemas.scenario import Incident
 from railloop.schemas.timetable import Course, Timetable
 from railloop.settings.strategy import Measure, Strategy
-from railloop.tms.strategies.tracking import blocked_call
 
 
 def slots_at(timetable: Timetable, station: str, toward: str | None = None) -> list[tuple[float, Slot]]:
@@ -37,9 +36,7 @@ def fork_to(line: str, around: tuple[str, ...], timetable: Timetable, blockage: 
     for _, slot in slots_at(timetable, station):
         other = timetable.course[slot.course]
         comes_along = slot.call > 0 and other.calls[slot.call - 1].station == before
-        parts = (
-            other.calls[slot.call + 1].station != after and blocked_call(other, blockage, slot.call) is None
-        )
+        parts = other.calls[slot.call + 1].station != after and blockage.call_before(other, slot.call) is None
         if other.line == line and comes_along and parts:
             return slot
     return None
@@ -51,7 +48,7 @@ def approaches(timetable: Timetable, blockage: Incident) -> Mapping[Course, int]
         (course.line, *(call.station for call in course.calls)): course for course in timetable.courses
     }
     return {
-        course: call for course in patterns.values() if (call := blocked_call(course, blockage)) is not None
+        course: call for course in patterns.values() if (call := blockage.call_before(course)) is not None
     }
 
 
@@ -73,33 +70,20 @@ def places_for(
     ]
 
 
-def closed_stops(strategy: Strategy | None, timetable: Timetable, blockage: Incident) -> list[str]:
-    """Those within the blockage, those that the strategy names, and those that it leaves without a train."""
-    ways = approaches(timetable, blockage)
-    blocked_from, blocked_to = ({hop[end] for hop in blockage.hops} for end in (0, 1))
-    open_ends = {
-        station
+def closed_stops(strategy: Strategy, timetable: Timetable, blockage: Incident) -> list[str]:
+    """Those that the strategy names, and those that it leaves without a train."""
+    served = {
+        c.station
         for course in timetable.courses
-        for one, other in zip(course.calls, course.calls[1:], strict=False)
-        if (one.station, other.station) not in blockage.hops
-        for station in (one.station, other.station)
+        if blockage.call_before(course) is None
+        for c in course.calls
     }
-    closed = (blocked_from & blocked_to) - open_ends
-    if strategy is not None:
-        passed_by = set(_beyond_their_ends(strategy, ways, timetable, blockage))
-        served = {
-            call.station
-            for course in timetable.courses
-            if blocked_call(course, blockage) is None
-            for call in course.calls
-        }
-        served |= {
-            call.station
-            for course, blocked in ways.items()
-            for call in course.calls[: _end(strategy, course, blocked, timetable, blockage) + 1]
-        }
-        closed |= (passed_by - served) | set(strategy.closed)
-    return sorted(closed)
+    given_up: set[str] = set()
+    for course, blocked in approaches(timetable, blockage).items():
+        end = _end(strategy, course, blocked, timetable, blockage)
+        served.update(call.station for call in course.calls[: end + 1])
+        given_up.update(call.station for call in course.calls[end + 1 : blocked + 1])
+    return sorted((given_up - served).union(strategy.closed))
 
 
 def _end(strategy: Strategy, course: Course, blocked: int, timetable: Timetable, blockage: Incident) -> int:
@@ -111,13 +95,3 @@ def _end(strategy: Strategy, course: Course, blocked: int, timetable: Timetable,
         if ends and (places := places_for(measure, course, blocked, timetable, blockage)):
             return places[-1]
     return blocked
-
-
-def _beyond_their_ends(
-    strategy: Strategy, ways: Mapping[Course, int], timetable: Timetable, blockage: Incident
-) -> Iterator[str]:
-    for course, blocked in ways.items():
-        yield from (
-            call.station
-            for call in course.calls[_end(strategy, course, blocked, timetable, blockage) + 1 : blocked + 1]
-        )

@@ -1,61 +1,47 @@
-"""Where the trains are, as their messages tell."""
+"""What a controller makes of where the trains are."""
 
+import math
 from collections import Counter
-from dataclasses import dataclass
-from itertools import pairwise
+from collections.abc import Iterable
 
-from railloop.operations.operating_plan import OperatingPlan
-from railloop.schemas import messages as msg
+from railloop.operations.operating_plan import Slot
 from railloop.schemas.scenario import Incident
-from railloop.schemas.timetable import Course
+from railloop.simulation.tracker import Tracker
+
+_TOO_LATE_S = 180
 
 
-def blocked_call(course: Course, blockage: Incident, from_call: int = 0) -> int | None:
-    """The first call, from this one on, after which the course would enter the blockage."""
-    hops = enumerate(pairwise(call.station for call in course.calls[from_call:]), start=from_call)
-    return next((number for number, hop in hops if hop in blockage.hops), None)
+def queue_length(tracker: Tracker, station: str) -> int:
+    """The most trains that stand at the station or have it as their next call, from any one side."""
+    sides: Counter[str] = Counter()
+    for name, position in tracker.positions.items():
+        calls, call = tracker.operating_plan.courses[name].calls, position.next_call
+        if call and calls[call].station == station:
+            sides[calls[call - 1].station] += 1
+    return max(sides.values(), default=0)
 
 
-@dataclass(slots=True)
-class Position:
-    """`call` is the last one reached."""
-
-    call: int = 0
-    is_standing: bool = True
-
-
-class Tracker:
-    def __init__(self, operating_plan: OperatingPlan) -> None:
-        self._operating_plan = operating_plan
-        self.positions: dict[str, Position] = {}
-        self._reserved: Counter[str] = Counter()
-
-    def follow(self, message: msg.Message) -> None:
-        if isinstance(message, msg.RouteReserved):
-            self._reserved[message.course] += 1
-        elif isinstance(message, msg.TrainCreated):
-            self.positions[message.course] = Position()
-        elif isinstance(message, msg.CallMessage):
-            self.positions[message.course] = Position(message.call, isinstance(message, msg.TrainArrival))
-        elif isinstance(message, msg.TrainDeleted):
-            self.positions.pop(message.course, None)
-
-    def reserved(self, course: str) -> int:
-        return self._reserved[course]
-
-    def can_end(self, course: str) -> bool:
-        """Whether a standing train has set out, and has no route yet to leave by."""
-        call = self.positions[course].call
-        return (
-            call > 0
-            and self._reserved[course] <= self._operating_plan.infrastructure.call_routes(course)[call] + 1
-        )
-
-    def queue(self, station: str) -> int:
-        """The most trains that stand at the station or have it as their next call, from any one side."""
-        sides: Counter[str] = Counter()
-        for name, position in self.positions.items():
-            calls, call = self._operating_plan.courses[name].calls, position.call + (not position.is_standing)
-            if call and calls[call].station == station:
-                sides[calls[call - 1].station] += 1
-        return max(sides.values(), default=0)
+def is_cut_off(tracker: Tracker, slot: Slot, blockages: Iterable[Incident]) -> bool:
+    """Whether no train will come for a slot on a course's way, or only ones that a blockage makes much too late."""
+    operating_plan = tracker.operating_plan
+    for name, course in operating_plan.courses.items():
+        model = operating_plan.models[name]
+        call = slot.call - model.call
+        if (
+            model.course != slot.course
+            or name in operating_plan.extras
+            or not 0 <= call < len(course.calls) - 1
+        ):
+            continue
+        next_call = tracker.last_seen[name].next_call if name in tracker.last_seen else 0
+        late_s = [
+            max(
+                each.end_s - (course.calls[blocked].time_s or math.inf),
+                tracker.time_s - (course.calls[next_call].time_s or math.inf),
+            )
+            for each in blockages
+            if (blocked := each.call_before(course, next_call)) is not None and blocked < call
+        ]
+        if max(late_s, default=0) <= _TOO_LATE_S:
+            return False
+    return slot.call > 0

@@ -1,1 +1,0 @@
-"""Finds the best plan for an objective by simulating its candidates, once or over a rolling horizon."""

@@ -1,0 +1,1 @@
+"""One run of the railway: trains, vehicles, passengers, incidents and random delays, with actions and forks."""
