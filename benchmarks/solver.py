@@ -5,7 +5,6 @@ import time
 from itertools import product
 from statistics import median
 
-from railloop.orchestrator.control.dispatching import Dispatching
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
 from railloop.orchestrator.study import read_study
@@ -14,11 +13,13 @@ from railloop.studies.solving import checked_solution
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.local.compiling import compile_now
 from railloop.tms.milp import MilpOptimiser
+from railloop.tms.planning.decision_point import DecisionPoint
+from railloop.tms.planning.optimising import problem_for
 
 OBJECTIVES = ("train", 1), ("passenger", 10), ("passenger", 1), ("passenger", 0.1)
 
 
-def posings():
+def problems():
     for demand, delay_s, (objective, weight) in product(
         ("peak", "offpeak"), (600, 700, 800, 900), OBJECTIVES
     ):
@@ -29,8 +30,10 @@ def posings():
         }
         study = read_study(experiment_of("corridor"), overrides, lambda step: None)
         loop = Loop(study, BuiltinSimulator(), FastOptimiser(), lambda step: None)
-        built = Dispatching(loop.outset, FastOptimiser(), lambda step: None).pose(
-            objective, loop.uncontrolled, {}
+        point = DecisionPoint(loop.planning(objective), loop.simulation(), loop.uncontrolled)
+        point.simulation.advance(loop.world.disturbed_from_s)
+        built = problem_for(
+            point.planning, point.traffic(may_divert=study.experiment.tms.reroute), point.expected, {}
         )
         yield f"{demand}, {delay_s} s, {objective} {weight}", built
 
@@ -46,7 +49,7 @@ def main():
     parser.add_argument("--limit", type=float, default=60, help="seconds for the reference (default 60)")
     limit_s = parser.parse_args().limit
     compile_now()
-    cases = dict(posings())
+    cases = dict(problems())
     fast = {name: timed(FastOptimiser(), built) for name, built in cases.items()}
     proven, times_s = (
         sum(each.status == "optimal" for each, _ in fast.values()),

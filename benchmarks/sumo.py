@@ -15,10 +15,12 @@ from railloop.connectors.sumo.simulator import SumoSimulator
 from railloop.metrics.trains import train_delay
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
-from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
-from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.simulation.rail_link import RailLink
+from railloop.simulation.simulation import Simulation
+from railloop.simulation.unhindered import UnhinderedRuns
+from railloop.simulation.world import World
 from railloop.tms.fast import FastOptimiser
 
 
@@ -35,7 +37,7 @@ def timed(simulator, scenario, runs):
     clocks = time.perf_counter, lambda: cpu_s(resource.RUSAGE_SELF), lambda: cpu_s(resource.RUSAGE_CHILDREN)
     started_s = [clock() for clock in clocks]
     for _ in range(runs):
-        simulate(simulator or BuiltinSimulator(), scenario)
+        Simulation(World(scenario), RailLink(simulator or BuiltinSimulator())).advance()
     if isinstance(simulator, SumoSimulator):
         simulator.close()
     return [clock() - start_s for clock, start_s in zip(clocks, started_s, strict=True)]
@@ -63,7 +65,7 @@ def legs_s(scenario, record):
 
 
 def running_times(scenario, simulators):
-    print("\n| Alone, SUMO against built in | Count | Least | Mean | Most |\n|---|---|---|---|---|")
+    print("\n| Unhindered, SUMO against built in | Count | Least | Mean | Most |\n|---|---|---|---|---|")
     for name, how in (
         ("at full performance", UnhinderedRuns.fastest),
         ("to the timetable", UnhinderedRuns.timed),
@@ -84,7 +86,9 @@ def delays(study, simulators):
     for simulator in simulators:
         loop = Loop(study, simulator, FastOptimiser(), lambda step: None)
         runs = {"Undisturbed": loop.undisturbed, "Uncontrolled": loop.uncontrolled}
-        runs |= {f"Objective {objective}": loop.control(objective).run for objective in loop.objectives}
+        runs |= {
+            f"Objective {objective}": loop.control(objective).run for objective in study.experiment.objectives
+        }
         columns.append({name: delays_s(run, others) for name, run in runs.items()})
     print(
         "\n| Built in / SUMO | Train delay (s) | Of the other trains (s) | Passenger delay (s) |\n|---|---|---|---|"

@@ -27,12 +27,12 @@ def _write(path, rows):
         csv.writer(file).writerows(rows)
 
 
-def _feed(folder, trains):
+def _feed(folder, trains, first_s):
     folder.mkdir()
     trips, times = [("route_id", "service_id", "trip_id")], []
     for number, (line, way) in enumerate(LINES.items()):
         for train in range(trains):
-            out_s = START_S + 180 * number + 360 * train
+            out_s = first_s + 180 * number + 360 * train
             for name, stops, start_s in (("out", way, out_s), ("in", way[::-1], out_s + 845)):
                 trips.append((line, "daily", f"{line}-{name}-{train}"))
                 for call, stop in enumerate(stops):
@@ -58,7 +58,7 @@ def _feed(folder, trains):
     )
 
 
-def _layout(on_sight, capacity):
+def _layout(on_sight, capacity, single):
     hops = dict.fromkeys(hop for way in LINES.values() for hop in pairwise(way))
     stations = []
     for stop in "ABCDEFGHI":
@@ -73,17 +73,26 @@ def _layout(on_sight, capacity):
     return {
         "stock": [STOCK | {"seats": capacity // 3, "capacity": capacity, "cars": 2, "doors": 4}],
         "station": stations,
-        "section": [{"from": a, "to": b, "length_m": 600, "speed_kmh": 54, **signals} for a, b in hops],
+        "section": [
+            {"from": a, "to": b, "length_m": 600, "speed_kmh": 54}
+            | ({"tracks": ["both"]} if a + b in single else signals)
+            for a, b in hops
+        ],
     }
 
 
-def write_experiment(folder, *, trains=6, on_sight=False, each_pair=30, capacity=150, **settings):
-    """`each_pair` passengers travel between any two stops, from 07:18 on for ten minutes."""
+def write_experiment(
+    folder, *, trains=6, on_sight=False, each_pair=30, capacity=150, first_s=START_S, single=(), **settings
+):
+    """`each_pair` passengers travel between any two stops, for ten minutes from 18 minutes after the first train.
+
+    `single` names the sections that have one track, such as "CD".
+    """
     folder.mkdir(exist_ok=True)
-    _feed(folder / "feed", trains)
-    (folder / "layout.toml").write_text(tomli_w.dumps(_layout(on_sight, capacity)))
+    _feed(folder / "feed", trains, first_s)
+    (folder / "layout.toml").write_text(tomli_w.dumps(_layout(on_sight, capacity, single)))
     rows = [
-        (a, b, START_S + 1080 + round(600 * (number + index / 72) / each_pair), 1)
+        (a, b, first_s + 1080 + round(600 * (number + index / 72) / each_pair), 1)
         for index, (a, b) in enumerate(permutations("ABCDEFGHI", 2))
         for number in range(each_pair)
     ]

@@ -9,8 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from railloop.metrics.log import occupations, read_log
-from railloop.orchestrator.simulate import simulate
+from railloop.metrics.log import occupations
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.rail.track.build import build_infrastructure
 from railloop.rail.track.stock import stock_by_course
@@ -18,6 +17,9 @@ from railloop.schemas.demand import Demand
 from railloop.schemas.scenario import Scenario
 from railloop.schemas.timetable import Call, Course, Station, Timetable
 from railloop.settings.layout import Layout
+from railloop.simulation.rail_link import RailLink
+from railloop.simulation.simulation import Simulation
+from railloop.simulation.world import World
 
 STOCK = {
     "id": "standard",
@@ -76,8 +78,24 @@ def scenario(track, times, *disturbances, **more):
     return Scenario(times, infrastructure, stock_by_course(track, times), disturbances, **more)
 
 
-def run(case, controller=None):
-    return read_log(case, simulate(BuiltinSimulator(), case, controller))
+def started(case, simulator=None, **world):
+    return Simulation(World(case, **world), RailLink(simulator or BuiltinSimulator()))
+
+
+def simulate(simulator, case):
+    return started(case, simulator).finish().log
+
+
+def run(case):
+    return started(case).finish().record
+
+
+def under_actions(simulation, *timed):
+    """The run in which each action is taken at its time. An author may follow the action."""
+    for time_s, *action in timed:
+        simulation.advance(time_s)
+        simulation.apply(*action)
+    return simulation.finish()
 
 
 def demand(*rows):

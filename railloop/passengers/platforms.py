@@ -113,7 +113,11 @@ class Platforms:
         table, here = self.travellers.table, np.full(len(who), station)
         destination, board, alight = table["destination"][who], *np.full((2, len(who)), NONE)
         for router, own in self._routers(who):
-            board[own] = router.board(here[own], time_s[own], destination[own])
+            asking, not_before_s = own, time_s[own]
+            while len(asking):  # a train may have left before its time
+                board[asking] = router.board(here[asking], time_s[asking], destination[asking], not_before_s)
+                asking = asking[self._information.gone_s[board[asking]] <= time_s[asking]]
+                not_before_s = router.stops.departure_s[board[asking]] + INSTANT_S
             alight[own] = router.alight(board[own], destination[own])
         rides = board != NONE
         arrival_s = np.where(rides, np.inf, self._router.finish_s(here, time_s, destination))

@@ -67,15 +67,22 @@ class ReplayedRun:
     def advance(
         self, commands: Sequence[Command], until_s: float, kinds: Collection[type[Message]]
     ) -> list[Message]:
-        if self._link.running is not self:
+        running, self._link.running = self._link.running, self
+        if running is not self and not (running and running._is_as_far_as(self)):
             self._repeat()
         messages = self._link.simulator.advance(commands, until_s, kinds)
         self._requests.append((commands, until_s, kinds))
         self._past += (each for each in messages if isinstance(each, CallMessage))
         return messages
 
+    def _is_as_far_as(self, other: "ReplayedRun") -> bool:
+        """As a run is with a fork that has not gone on, so that the fork can take the simulator over."""
+        return (
+            self._scenario is other._scenario and bool(self._requests) and self._requests == other._requests
+        )
+
     def _repeat(self) -> None:
-        simulator, self._link.running = self._link.simulator, self
+        simulator = self._link.simulator
         simulator.start(self._scenario)
         messages = (each for request in self._requests for each in simulator.advance(*request))
         if differing := {each for each in messages if isinstance(each, CallMessage)} ^ set(self._past):

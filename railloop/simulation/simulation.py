@@ -111,8 +111,11 @@ class Simulation:
             messages = self._run_trains(min(wake_s, until_s), kinds)
             if was_called := any(isinstance(message, kinds) for message in messages):
                 tracker.time_s = messages[-1].time_s
+            elif self.is_over or min(wake_s, until_s) == math.inf:
+                tracker.time_s = self._last_message_s
+                continue
             else:
-                tracker.time_s = self._last_message_s if self.is_over else min(wake_s, until_s)
+                tracker.time_s = min(wake_s, until_s)
             is_there = not was_called and until_s <= wake_s
             if not self.is_over and (was_called or wake_s <= until_s):
                 self._must_steer = True

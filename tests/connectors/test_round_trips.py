@@ -29,7 +29,6 @@ from railloop.connectors.text import read_text
 from railloop.connectors.timpasslib import read_instance, write_times
 from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.message_log import read_stored_log, write_log
-from railloop.simulation.log import Sent
 from railloop.orchestrator.track import on_track
 from railloop.passengers.days import follow
 from railloop.schemas.agents import Activity, Leg
@@ -42,6 +41,7 @@ from railloop.settings.distributions import Distribution
 from railloop.settings.dwell import ParameterFile
 from railloop.settings.history import DemandHistory
 from railloop.settings.layout import Layout
+from railloop.simulation.log import Sent
 from tests.connectors.awkward import (
     COMMANDS,
     MESSAGES,

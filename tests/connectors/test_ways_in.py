@@ -16,11 +16,10 @@ import zstandard
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text, streamed_text
 from railloop.orchestrator.examples import experiment_of
-from railloop.orchestrator.simulate import simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import InputError, SimulatorError
 from railloop.schemas.messages import TrainCreated
-from tests.railway import course, layout, scenario, timetable
+from tests.railway import course, layout, scenario, simulate, timetable
 
 FEED = experiment_of("lightrail").with_name("feed")
 

@@ -5,21 +5,20 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from railloop.operations.operating_plan import OperatingPlan
 from railloop.orchestrator.loop import Loop
-from railloop.simulation.log import Sent
+from railloop.passengers.boarding import HeadCounts
 from railloop.passengers.forecast import forecast_demand
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.boarding import HeadCounts
-from railloop.schemas.messages import TrainArrival, TrainCreated, TrainDeparture
+from railloop.schemas.messages import TrainArrival, TrainDeparture
 from railloop.schemas.scenario import Disturbance
 from railloop.settings.distributions import Distribution, Draws
 from railloop.settings.history import DemandHistory
+from railloop.simulation.log import Sent
+from railloop.simulation.random_delays import RandomDelays
 from railloop.tms.fast import FastOptimiser
-from railloop.tms.luck import Luck, LuckController
 from tests.frequent import START_S, loop_from, write_experiment
 from tests.orchestrator.loops import loop_of
-from tests.railway import course, demand, passing, scenario, timetable
+from tests.railway import course, demand, passing, scenario, started, timetable
 from tests.tms.test_control import JUNCTION, order_at
 
 LATER_S = START_S + 1080 + 180 + 270
@@ -44,7 +43,7 @@ def rolling(folder, objective, later_s):
 def test_decisions_do_not_change_when_a_later_disturbance_does(tmp_path, objective):
     controls = [rolling(tmp_path / str(later_s), objective, later_s) for later_s in (0, 400)]
     reviews = [[each for each in control.reviews if each.time_s < LATER_S] for control in controls]
-    plans = [[each for each in control.directives if each.start_s < LATER_S] for control in controls]
+    plans = [[each for each in control.run.actions if each.time_s < LATER_S] for control in controls]
     sent = [
         [each for each in control.run.log if isinstance(each, Sent) and each.time_s < LATER_S]
         for control in controls
@@ -130,6 +129,9 @@ def test_a_forecast_keeps_those_in_a_standing_train_and_those_who_wait_for_a_lat
 
 def test_a_forecast_does_not_know_the_entry_delay_of_a_train_that_is_not_yet_due():
     case = scenario(JUNCTION, timetable(course("T", ("A", 1000), ("J", 1120))))
-    luck = Luck(Draws(), Distribution(kind="uniform", min=0, max=200), known_until_s=995)
-    commands = LuckController(luck, OperatingPlan(case), None).react([TrainCreated(990, "T")], 990)
-    assert commands[-1].earliest_s == 1100
+    simulation = started(
+        case, random_delays=RandomDelays(Draws(), Distribution(kind="uniform", min=0, max=200))
+    )
+    simulation.advance(995)
+    assert simulation.forecast(None).finish().record["T"].departure_s[0] == 1100
+    assert simulation.finish().record["T"].departure_s[0] != 1100

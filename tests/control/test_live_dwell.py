@@ -19,13 +19,13 @@ NO_CONTROL = {"objectives": []}
 def test_each_train_stands_for_as_long_as_the_formula_and_the_timetable_say(tmp_path):
     run = loop_from(write_experiment(tmp_path, dwell=LINEAR)).undisturbed
     stops = [each for each in run.exchanges.values() if 0 < each.call < 6]
+    is_exact = []
     for each in stops:
-        needed_s = max(15, 10 + 0.5 * each.ready + 0.25 * each.alighting)
+        ready_s = each.arrival_s + 10 + 0.5 * each.ready + 0.25 * each.alighting
         published_s = run.scenario.timetable.course[each.course].calls[each.call].departure_s
-        assert each.departure_s >= max(each.arrival_s + needed_s, published_s) - 0.11
-    is_exact = [
-        abs(e.departure_s - e.arrival_s - (10 + 0.5 * e.ready + 0.25 * e.alighting)) < 0.11 for e in stops
-    ]
+        departure_s = run.record[each.course].departure_s[each.call]
+        assert departure_s >= max(ready_s, each.arrival_s + 15, published_s) - 0.11
+        is_exact.append(abs(departure_s - ready_s) < 0.11)
     assert sum(is_exact) > 10
 
 
@@ -100,7 +100,7 @@ def test_a_resumed_run_has_the_same_passengers(tmp_path):
 
 def test_a_passenger_model_that_cannot_board_live_is_refused(tmp_path):
     experiment = write_experiment(tmp_path, dwell=LINEAR, passengers={"model": "zeromq", "mock": True})
-    with pytest.raises(railloop.InputError, match="cannot board passengers during a run"):
+    with pytest.raises(railloop.InputError, match="cannot count heads during a run"):
         railloop.run(experiment)
 
 

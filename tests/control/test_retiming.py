@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import railloop
-from railloop.orchestrator.control.outcome import generalised_cost
 from railloop.schemas.scenario import Disturbance
+from railloop.simulation.objectives import generalised_cost
 from tests.frequent import incident, loop_from, write_experiment
 from tests.orchestrator.loops import loop_of
 from tests.railway import course, demand, layout, scenario, timetable
@@ -68,7 +68,7 @@ def test_a_train_leaves_its_origin_early_only_by_what_is_allowed(early_s):
 def test_after_a_blockage_retiming_never_loses_and_leaves_the_past_alone(tmp_path, form):
     settings = {"dwell": CROWDING, "tms": RETIMING, "retiming": {"form": form, "iterations": 3}}
     loop = loop_from(write_experiment(tmp_path, incident=[incident(duration_s=300)], **settings))
-    control, start_s = loop.control("retiming"), loop.study.disturbed_from_s
+    control, start_s = loop.control("retiming"), loop.world.disturbed_from_s
     assert control.cost_s < control.uncontrolled_s or (form, control.chosen) == ("paper", 0)
     before, after = (
         [entry for entry in run.log if entry.time_s < start_s] for run in (loop.uncontrolled, control.run)

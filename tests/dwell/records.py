@@ -11,14 +11,11 @@ from datetime import datetime, timedelta
 import numpy as np
 import tomli_w
 
-from railloop.operations.operating_plan import OperatingPlan
-from railloop.passengers.dwelling import DwellController
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.boarding import BoardingRules
 from railloop.schemas.scenario import Disturbance
 from railloop.settings.distributions import Draws
 from railloop.settings.experiment import PassengerSettings
-from railloop.tms.together import Together
+from railloop.simulation.world import Travel
 from tests import railway
 
 STOCK = railway.STOCK | {"cars": 1, "doors": 3}
@@ -67,14 +64,12 @@ def trips(rng):
 
 
 def live_run(case, model, demand):
-    """With the controller and the boarding that an experiment's live dwell has."""
     if model.model == "subprocess":  # it counts no passengers, and boarding them takes most of the time
-        return railway.run(case, DwellController(model, OperatingPlan(case), None, {}))
+        return railway.started(case, dwell=model).finish().record
     capacities = dict.fromkeys(case.stock, STOCK["capacity"])
     passengers = BuiltinPassengers(PassengerSettings(transfer_s=60), capacities)
-    boarding = passengers.board(passengers.plan(case.timetable, demand, 0), case, BoardingRules())
-    controller = DwellController(model, OperatingPlan(case), boarding, {})
-    return railway.run(case, Together([controller], boarding.follow, case.performance))
+    travel = Travel(passengers, passengers.plan(case.timetable, demand, 0), stranded_s=3600, patience_s=0)
+    return railway.started(case, dwell=model, passengers=travel).finish().record
 
 
 def simulated_days(model, days, seed):

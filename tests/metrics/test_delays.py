@@ -6,14 +6,13 @@ from railloop.metrics.loads import loads_table
 from railloop.metrics.log import Occupation, read_log
 from railloop.metrics.passengers import Comparison, PassengerDelay, PassengerFigures
 from railloop.metrics.trains import TrainDelay, conflicts_table, train_delay
-from railloop.orchestrator.simulate import simulate
 from railloop.passengers.model import BuiltinPassengers
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.record import CourseRecord
 from railloop.schemas.stock import Stock
 from railloop.settings.experiment import PassengerSettings
-from tests.railway import STOCK, course, demand, layout, passing, scenario, timetable
+from tests.railway import STOCK, course, demand, layout, passing, scenario, simulate, timetable
 
 
 def test_train_delay_counts_lateness_only_at_stops_and_passes_that_have_a_time():

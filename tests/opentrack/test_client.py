@@ -11,16 +11,17 @@ import railloop
 from railloop.connectors.opentrack import status
 from railloop.connectors.opentrack.translation import statuses_of
 from railloop.metrics.log import read_log
-from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
-from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.scenario import Disturbance
 from railloop.settings.experiment import OpenTrackSettings
+from railloop.simulation.rail_link import RailLink
+from railloop.simulation.store import CacheFolder, Store
+from railloop.simulation.unhindered import UnhinderedRuns
 from tests.conftest import ONCE
 from tests.opentrack.wire import listening, refusing_port, scripted
-from tests.railway import course, layout, passing, run, scenario, timetable
+from tests.railway import course, layout, passing, run, scenario, simulate, timetable
 
 TIMES = timetable(course("T", ("A", 100), ("B", 220, 250), passing("C", 360), ("D", 470)))
 CASE = scenario(layout("ABCD"), TIMES)
@@ -149,7 +150,7 @@ def test_a_program_is_started_from_a_run_file_that_names_both_ports(corridor):
     assert run_file.read_text() == "Project#experiment.toml#\nOTD Server Port#1#\n"
 
 
-def test_runs_alone_are_kept_until_what_they_depend_on_changes(tmp_path):
+def test_unhindered_runs_are_kept_until_what_they_depend_on_changes(tmp_path):
     class Counting(BuiltinSimulator):
         starts = 0
 
@@ -159,7 +160,8 @@ def test_runs_alone_are_kept_until_what_they_depend_on_changes(tmp_path):
 
     slower = scenario(layout("ABCD", speed_kmh=36), TIMES)
     first, again, changed = (
-        UnhinderedRuns(Counting(), tmp_path).timed(case)["T"].arrival_s[1] for case in (CASE, CASE, slower)
+        UnhinderedRuns(Store(RailLink(Counting()), cache=CacheFolder(tmp_path))).timed(case)["T"].arrival_s[1]
+        for case in (CASE, CASE, slower)
     )
     assert (first, again, changed) == pytest.approx((220, 220, 310), abs=1)
     assert Counting.starts == 2

@@ -20,7 +20,8 @@ from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.orchestrator import provenance
 from railloop.orchestrator.journal import JOURNAL
-from railloop.rail.simulator import BuiltinSimulator
+from railloop.simulation.simulation import Simulation
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.tms.fast import FastOptimiser
 from tests.conftest import HEAR_CTRL_C
 from tests.railway import course, layout, timetable
@@ -70,7 +71,8 @@ def counting(patch):
         real = getattr(owner, name)
         patch.setattr(owner, name, lambda *arguments: work.append(name) or real(*arguments))
 
-    count(BuiltinSimulator, "start")
+    count(Simulation, "finish")
+    count(UnhinderedRuns, "_simulated")
     count(FastOptimiser, "solve")
     return work
 

@@ -3,27 +3,18 @@
 import numpy as np
 import pytest
 
-from railloop.metrics.log import as_run, read_log
-from railloop.orchestrator.simulate import simulate
-from railloop.passengers.model import BuiltinPassengers
-from railloop.rail.simulator import BuiltinSimulator
-from railloop.schemas.boarding import BoardingRules, Closure
-from railloop.schemas.commands import DeactivateTrain
+from railloop.schemas.actions import Cancel, CloseStop, Retime
 from railloop.schemas.scenario import Disturbance
-from railloop.settings.experiment import PassengerSettings
+from tests.frequent import loop_from, write_experiment
 from tests.generated import random_case
-from tests.railway import course, demand, layout, passing, scenario, timetable
+from tests.orchestrator.loops import loop_of
+from tests.railway import course, demand, layout, passing, scenario, timetable, under_actions
 
 
-def boarded(case, travellers, **rules):
-    model = BuiltinPassengers(
-        PassengerSettings(), {name: stock.capacity for name, stock in case.stock.items()}
-    )
-    plans, log = model.plan(case.timetable, travellers, 0), simulate(BuiltinSimulator(), case)
-    boarding = model.board(plans, case, BoardingRules(**rules))
-    for message in log:
-        boarding.follow(message)
-    return boarding, boarding.journeys(as_run(case.timetable, read_log(case, log)))
+def boarded(case, travellers, *actions, **settings):
+    """The run and its journeys. Each action has its time."""
+    run = under_actions(loop_of(None, case, travellers, **settings).simulation(), *actions)
+    return run, run.journeys
 
 
 def trains_of(journeys):
@@ -80,13 +71,7 @@ def test_those_whose_train_is_cancelled_take_a_slower_one():
         course("fast", ("A", 1000), ("C", 1120)), course("slow", ("A", 1200), ("B", 1320, 1500), ("C", 1620))
     )
     case = scenario(layout("ABC", "AC"), times)
-    model = BuiltinPassengers(PassengerSettings(), {})
-    boarding = model.board(model.plan(times, demand(("A", "C", 900, 1)), 0), case, BoardingRules())
-    running = case.only(["slow"])
-    log = simulate(BuiltinSimulator(), running)
-    for entry in (DeactivateTrain("fast"), *log):
-        boarding.follow(entry)
-    assert boarding.journeys(as_run(running.timetable, read_log(running, log))).arrival_s.tolist() == [1620]
+    assert boarded(case, demand(("A", "C", 900, 1)), (800, Cancel("fast")))[1].arrival_s.tolist() == [1620]
 
 
 def test_nobody_takes_a_train_that_passes_their_stop():
@@ -97,31 +82,48 @@ def test_nobody_takes_a_train_that_passes_their_stop():
     assert trains_of(boarded(scenario(layout("ABC"), times), demand(("A", "B", 900, 1)))[1]) == ["local"]
 
 
-@pytest.mark.parametrize(("binds", "left_behind"), [(True, 30), (False, 0)])
-def test_a_full_train_leaves_the_last_comers_unless_capacity_does_not_bind(binds, left_behind):
-    boarding, journeys = boarded(
-        two_trains(), demand(("B", "C", 900, 70), ("B", "C", 950, 60)), capacity_binds=binds
-    )
-    assert boarding.exchanges["first", 1].left_behind == left_behind
-    assert journeys.passengers[(journeys.denied > 0) & (journeys.group == 1)].sum() == left_behind
+def test_a_full_train_leaves_the_last_comers():
+    run, journeys = boarded(two_trains(), demand(("B", "C", 900, 70), ("B", "C", 950, 60)))
+    assert run.exchanges["first", 1].left_behind == 30
+    assert journeys.passengers[(journeys.denied > 0) & (journeys.group == 1)].sum() == 30
     assert np.isfinite(journeys.arrival_s).all()
+
+
+@pytest.mark.parametrize("binds", [True, False])
+def test_nobody_is_left_behind_where_capacity_does_not_bind(tmp_path, binds):
+    experiment = write_experiment(
+        tmp_path, trains=5, each_pair=5, capacity=30, dwell={"capacity_binds": binds}
+    )
+    assert loop_from(experiment).undisturbed.journeys.denied.any() == binds
+
+
+def test_one_who_waits_for_the_planned_train_lets_a_late_one_go():
+    case, settings = two_trains(Disturbance("first", 0, 100)), {"wait_for_planned_train": True}
+    assert trains_of(boarded(case, demand(("B", "C", 1200, 1)), passengers=settings)[1]) == ["second"]
+
+
+def test_one_whose_train_left_early_takes_the_next():
+    early = 900, Retime("first", "B", arrival_s=1120, departure_s=1125)
+    assert trains_of(boarded(two_trains(), demand(("B", "C", 1140, 1)), early)[1]) == ["second"]
 
 
 def test_those_who_come_to_a_closed_stop_give_up():
     travellers = demand(("B", "C", 1100, 1), ("B", "C", 1300, 2), ("B", "C", 1410, 4))
-    _, journeys = boarded(two_trains(), travellers, closures=[Closure("B", 1200, 1400)])
+    _, journeys = boarded(
+        two_trains(), travellers, (1200, CloseStop(station="B", until_s=1400)), strategies={"patience_s": 0}
+    )
     assert journeys.gave_up.tolist() == np.isinf(journeys.arrival_s).tolist() == [False, True, False]
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_on_any_railway_everyone_is_counted_once_and_no_train_is_overfull(seed):
     _, case, travellers = random_case(seed)
-    boarding, journeys = boarded(case, travellers)
+    run, journeys = boarded(case, travellers)
     assert (
         np.bincount(journeys.group, journeys.passengers, len(travellers)).tolist()
         == travellers.passengers.tolist()
     )
-    exchanges = boarding.exchanges.values()
+    exchanges = run.exchanges.values()
     assert sum(each.boarding for each in exchanges) == sum(each.alighting for each in exchanges)
     assert sum(each.boarding for each in exchanges) == journeys.passengers[journeys.rides.journey].sum()
     assert all(each.load <= case.stock[each.course].capacity for each in exchanges)

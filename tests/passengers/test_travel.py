@@ -10,6 +10,7 @@ from railloop.passengers.groups import passenger_groups
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.demand import Flows
 from railloop.schemas.journeys import PassengerGroup, Transfer
+from railloop.schemas.notices import Notice, NoticeKind
 from railloop.settings.experiment import PassengerSettings
 from tests.generated import random_case
 from tests.orchestrator.loops import loop_of
@@ -48,9 +49,11 @@ def test_those_who_alight_make_room_and_those_aboard_keep_theirs():
 @pytest.mark.parametrize(
     ("share", "expected"), [(0, [(10, 3200)]), (0.3, [(3, 2200), (7, 3200)]), (1, [(10, 2200)])]
 )
-def test_only_the_informed_leave_their_late_train_for_another(share, expected):
+def test_of_those_who_wait_for_their_train_only_the_informed_leave_it_for_another(share, expected):
     planned, actual = (timetable(shuttle("1", start_s), shuttle("2", 2000)) for start_s in (1000, 3000))
-    found = outcomes(planned, actual, demand(("A", "C", 900, 10)), 1000, informed_share=share)
+    found = outcomes(
+        planned, actual, demand(("A", "C", 900, 10)), 1000, informed_share=share, wait_for_planned_train=True
+    )
     assert [journey[1:] for journey in found] == expected
 
 
@@ -61,12 +64,21 @@ def test_the_informed_cannot_act_before_the_news():
     assert outcomes(planned, actual, demand(("A", "C", 900, 1)), 1000, informed_share=1) == [(0, 1, 3200)]
 
 
-def test_the_informed_get_off_a_train_that_will_be_held():
+def test_by_default_everyone_takes_the_train_that_comes_before_their_overdue_one():
+    planned, actual = (timetable(shuttle("1", start_s), shuttle("2", 2000)) for start_s in (1000, 3000))
+    assert outcomes(planned, actual, demand(("A", "C", 900, 10))) == [(0, 10, 2200)]
+
+
+@pytest.mark.parametrize(("is_announced", "informed_arrival_s"), [(True, 1500), (False, 3100)])
+def test_the_informed_get_off_a_held_train_if_they_are_told_how_long_it_stands(
+    is_announced, informed_arrival_s
+):
     other = course("other", ("B", 1400), ("C", 1500))
     held = course("1", ("A", 1000), ("B", 1100, 3000), ("C", 3100))
-    planned, actual = timetable(shuttle("1", 1000), other), timetable(held, other)
+    notices = (Notice(1100, NoticeKind.HELD, "1", 1, until_s=3000),) if is_announced else ()
+    planned, actual = timetable(shuttle("1", 1000), other), timetable(held, other, notices=notices)
     assert outcomes(planned, actual, demand(("A", "C", 900, 2)), 1100, informed_share=0.5) == [
-        (0, 1, 1500),
+        (0, 1, informed_arrival_s),
         (0, 1, 3100),
     ]
 
@@ -81,7 +93,7 @@ def test_a_plan_breaks_when_its_train_is_gone_or_skips_the_stop():
         ]
 
 
-def test_a_missed_change_is_priced_at_the_next_best_journey_or_as_stranded():
+def test_a_missed_transfer_is_priced_at_the_next_best_journey_or_as_stranded():
     times = timetable(
         course("in", ("X", 0), ("A", 500)), shuttle("1", 1000), course("2", ("A", 1900), ("B", 2000))
     )

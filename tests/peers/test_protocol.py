@@ -18,7 +18,6 @@ from railloop.connectors.peers.remote import RemotePassengers, RemoteSimulator
 from railloop.connectors.peers.session import DirectLink, Session
 from railloop.connectors.peers.transports import serving
 from railloop.orchestrator.coupling import connected
-from railloop.orchestrator.simulate import simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.demand import Demand
 from railloop.schemas.errors import InputError, SimulatorError
@@ -26,7 +25,7 @@ from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.messages import TrainArrival
 from railloop.settings.experiment import PeerSettings
 from tests.generated import random_case
-from tests.railway import course, demand, layout, scenario, timetable
+from tests.railway import course, demand, layout, scenario, simulate, timetable
 
 TIMES = timetable(course("T", ("A", 100), ("B", 220, 250), ("C", 370)))
 CASE = scenario(layout("ABC"), TIMES)

@@ -7,8 +7,11 @@ from itertools import permutations
 import pytest
 
 import railloop
+from railloop.connectors.layout_file import write_layout
+from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.report import write_report
-from tests.report.folders import call, change_opening, rows
+from tests.report.folders import call, rows
+from tests.tms.test_rerouting import LOOP, blocked_platform
 
 
 def decisions(folder, kind, variant=None):
@@ -98,7 +101,7 @@ def test_a_connection_that_is_not_waited_for_is_listed(corridor, tmp_path):
 
 
 def test_a_cancelled_connection_that_changes_nothing_is_no_decision(results, copy):
-    command = {"command": "cancelConnection", "time_s": 24780, "course": "S3-LYN-0759"}
+    command = {"action": "dropConnection", "time_s": 24780, "course": "S3-LYN-0759", "author": "train"}
     command |= {"feeder": "IC2-DUN-0743", "station": "KIN", "call": 0}
     with gzip.open(copy / "train/messages.jsonl.gz", "at") as log:
         log.write(json.dumps(command) + "\n")
@@ -106,26 +109,18 @@ def test_a_cancelled_connection_that_changes_nothing_is_no_decision(results, cop
     assert rows(copy / "decisions.csv") == rows(results / "decisions.csv")
 
 
-def test_another_platform_is_a_changed_route(copy):
-    course, path = "S1-ALD-0823", copy / "train/occupations.csv"
-    (platform,) = (
-        r["resource"] for r in rows(path) if r["course"] == course and r["resource"].startswith("GAL:")
+def test_another_platform_is_a_changed_route(tmp_path):
+    write_timetable_xml(blocked_platform().timetable, tmp_path / "timetable.xml")
+    write_layout(LOOP, tmp_path / "layout.toml")
+    (tmp_path / "experiment.toml").write_text(
+        'timetable.file = "timetable.xml"\nlayout.file = "layout.toml"\n'
+        'disturbance = [{ course = "stuck", station = "B", delay_s = 600 }]\n'
     )
-
-    def move(opening):
-        track = opening["scenario"]["infrastructure"]
-        routes = track["itineraries"][course]["routes"]
-        (place,) = (
-            n for n, r in enumerate(routes) if platform in track["routes"][r]["parts"][-1]["resources"]
-        )
-        part = track["routes"][routes[place]]["parts"][-1] | {"resources": ["edge 77"]}
-        track["routes"]["other"], routes[place] = {"id": "other", "parts": [part]}, "other"
-
-    change_opening(copy, "train", move)
-    path.write_text(path.read_text().replace(f"{course},{platform},", f"{course},edge 77,"))
-    write_report(copy)
-    (route,) = decisions(copy, "route")
-    assert f"{course} takes another route at Galby, over edge 77." in route["sentence"]
+    railloop.run(tmp_path / "experiment.toml", tmp_path / "out")
+    (route,) = decisions(tmp_path / "out", "route")
+    assert "next takes another route at B, over B:2." in route["sentence"]
+    logged = [row for row in rows(tmp_path / "out/train/actions.csv") if row["action"] == "reroute"]
+    assert [(row["course"], row["station"], row["author"]) for row in logged] == [("next", "B", "train")]
 
 
 @pytest.mark.slow

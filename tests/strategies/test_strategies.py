@@ -11,11 +11,10 @@ import pytest
 import railloop
 from railloop.metrics.log import occupations
 from railloop.metrics.service import regularity
-from railloop.simulation.log import Sent
 from railloop.schemas.commands import AddTrain
-from railloop.schemas.messages import RouteEntry, RouteReserved, TrainCreated, TrainDeleted
+from railloop.simulation.log import Sent
 from tests.frequent import LINES, START_S, incident, loop_from, write_experiment
-from tests.railway import double_bookings
+from tests.simulation.invariants import check_run
 
 FLEET = {"depots": {"A": 11, "C": 1}}
 BLOCKAGE = incident("C", "D", after_s=1500, duration_s=900)
@@ -35,7 +34,7 @@ def tram(folder, *, blockage=BLOCKAGE, trains=12, each_pair=4, **settings):
 
 def under(folder, blockage=BLOCKAGE, **phases):
     loop = loop_from(tram(folder, blockage=blockage, strategy=[{"name": "s", **phases}]))
-    return loop.under(loop.study.disruptions.strategies[0])
+    return loop.under(loop.study.strategies[0])
 
 
 def ends(run):
@@ -144,7 +143,7 @@ def test_diverted_trams_run_to_the_other_branch(tmp_path):
 
 def test_parked_trams_come_back_from_their_depot(tmp_path):
     run = under(tmp_path, reduced=[{"do": "park", "at": "C"}], **{"return": [{"do": "reinsert", "at": "C"}]})
-    back = [each for each in added(run) if each.call and each.formed_of is None]
+    back = [each for each in added(run) if each.call]
     assert 0 < len(back) <= ends(run)["C"] + 1
     assert all(run.record[each.course].departure_s[0] >= OPEN_S for each in back)
 
@@ -256,31 +255,7 @@ def test_under_any_blockage_and_strategy_nothing_is_lost_and_nobody_enters_the_b
             loop = loop_from(experiment, strategy=[random_strategy(rng)])
         except railloop.InputError as error:
             assert ";" in str(error)  # noqa: PT017 - a strategy that cannot work is refused with a remedy
-    run, (blocked,) = loop.under(loop.study.disruptions.strategies[0]), loop.study.disruptions.blockages
-
-    off_the_track, formed_of = Counter(FLEET["depots"]), {each.course: each.formed_of for each in added(run)}
-    for message in (entry for entry in run.log if isinstance(entry, TrainCreated | TrainDeleted)):
-        calls = run.scenario.timetable.course[message.course].calls
-        if isinstance(message, TrainDeleted):
-            off_the_track[calls[-1].station] += message.course not in formed_of.values()
-        elif formed_of[message.course] is None:
-            off_the_track[calls[0].station] -= 1
-            assert off_the_track[calls[0].station] >= 0
-        else:
-            assert (
-                run.scenario.timetable.course[formed_of[message.course]].calls[-1].station == calls[0].station
-            )
-    assert off_the_track.total() == 12
-    assert max(Counter(filter(None, formed_of.values())).values()) == 1
-
-    journeys = run.journeys
-    assert np.bincount(journeys.group, journeys.passengers).tolist() == journeys.demand.passengers.tolist()
-    assert sum(each.boarding - each.alighting for each in run.exchanges.values()) == 0
-
-    set_s = {(m.course, m.route): m.time_s for m in run.log if isinstance(m, RouteReserved)}
-    for entry in (m for m in run.log if isinstance(m, RouteEntry) and m.route in blocked.entries):
-        assert not blocked.start_s < set_s[entry.course, entry.route] < blocked.end_s
-    assert double_bookings(run.scenario, run.record) == []
+    check_run(loop.under(loop.study.strategies[0]))
 
 
 @pytest.mark.parametrize("has_fleet", [False, True])
@@ -304,7 +279,7 @@ def test_a_disturbance_stays_with_its_slot_when_another_vehicle_takes_that_over(
     )
     disturbance = {"course": taken.like, "station": "B", "delay_s": 700}
     loop = loop_from(tram(tmp_path / "b", strategy=[strategy], disturbance=[disturbance]))
-    run = loop.under(loop.study.disruptions.strategies[0])
+    run = loop.under(loop.study.strategies[0])
     assert (
         run.record[taken.course].departure_s[0] >= run.scenario.timetable.course[taken.course].start_s + 700
     )
@@ -319,7 +294,7 @@ def test_a_train_that_is_only_a_little_late_is_not_doubled_from_a_depot(tmp_path
     loop = loop_from(
         tram(tmp_path, blockage=incident(after_s=1500, duration_s=30), strategy=[strategy], **settings)
     )
-    assert not [each for each in added(loop.under(loop.study.disruptions.strategies[0])) if each.call]
+    assert not [each for each in added(loop.under(loop.study.strategies[0])) if each.call]
 
 
 def test_trains_that_list_no_call_at_the_blockage_are_turned_too(tmp_path):
@@ -329,7 +304,7 @@ def test_trains_that_list_no_call_at_the_blockage_are_turned_too(tmp_path):
         "".join(row for row in times.read_text().splitlines(True) if not (row[0] == "2" and ",D," in row))
     )
     loop = loop_from(experiment)
-    run = loop.under(loop.study.disruptions.strategies[0])
+    run = loop.under(loop.study.strategies[0])
     assert {course.line for course in run.scenario.timetable.courses if course.calls[-1].station == "B"} == {
         "1",
         "2",

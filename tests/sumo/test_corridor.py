@@ -5,18 +5,13 @@ from itertools import pairwise
 
 import pytest
 
-from railloop.metrics.log import read_log
-from railloop.metrics.trains import train_delay
 from railloop.orchestrator.examples import experiment_of
 from railloop.orchestrator.loop import Loop
-from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.study import read_study
-from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
-from railloop.tms.decisions import decisions_of
-from railloop.tms.execution import PlanController
+from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.tms.fast import FastOptimiser
-from tests.orchestrator.loops import first_problem
+from tests.orchestrator.loops import first_problem, planned_users, under_plan, users_after
 from tests.railway import double_bookings
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("sumo")]
@@ -25,16 +20,6 @@ pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("sumo")]
 @pytest.fixture(scope="module")
 def study():
     return read_study(experiment_of("corridor"), {}, lambda step: None)
-
-
-def orders(scenario, passages):
-    """For each resource, the courses that take it, given the courses and routes in order of reservation."""
-    infrastructure, found = scenario.infrastructure, {}
-    for course, index in passages:
-        for part in infrastructure.routes[infrastructure.itineraries[course].routes[index]].parts:
-            for resource in part.resources:
-                found.setdefault(resource, []).append(course)
-    return found
 
 
 def test_control_lowers_delay(command, tmp_path):
@@ -47,19 +32,13 @@ def test_control_lowers_delay(command, tmp_path):
 
 
 def test_the_planned_orders_are_kept(study, sumo):
-    scenario, loop = study.scenario, Loop(study, sumo, FastOptimiser(), lambda step: None)
+    loop, from_s = Loop(study, sumo, FastOptimiser(), lambda step: None), study.world.disturbed_from_s
     built = first_problem(loop, "train")
-    decisions = decisions_of(built, FastOptimiser().solve(built.problem, built.hint).plan)
-    controller = PlanController(scenario.timetable, decisions, scenario.disturbed_from_s)
-    record = read_log(scenario, simulate(sumo, scenario, controller))
-    planned = list(decisions.planned_s)
-
-    def as_run(times):
-        return orders(scenario, sorted(planned, key=lambda passage: times[passage[0]].reserved_s[passage[1]]))
-
-    assert as_run(record) == orders(scenario, planned) != as_run(loop.uncontrolled.record)
-    assert double_bookings(scenario, record) == []
-    assert train_delay(scenario.timetable, record).total < loop.uncontrolled.train_delay_s.total
+    plan = FastOptimiser().solve(built.problem, built.hint).plan
+    run = under_plan(loop, built, plan)
+    assert users_after(run, from_s) == planned_users(built, plan) != users_after(loop.uncontrolled, from_s)
+    assert double_bookings(run.scenario, run.record) == []
+    assert run.train_delay_s.total < loop.uncontrolled.train_delay_s.total
 
 
 @pytest.mark.parametrize("how", [UnhinderedRuns.fastest, UnhinderedRuns.timed])

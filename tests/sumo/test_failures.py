@@ -8,9 +8,8 @@ import pytest
 
 from railloop.connectors.sumo import channel
 from railloop.orchestrator.examples import experiment_of
-from railloop.orchestrator.simulate import simulate
 from railloop.schemas.errors import SimulatorError
-from tests.railway import course, layout, scenario, timetable
+from tests.railway import course, layout, scenario, simulate, timetable
 from tests.sumo.peer import real_sumo
 
 CASE = scenario(layout("AB"), timetable(course("T", ("A", 100), ("B", 220))))

@@ -3,12 +3,11 @@
 import pytest
 
 from railloop.metrics.log import read_log
-from railloop.orchestrator.simulate import simulate
 from railloop.schemas import commands as cmd
 from railloop.schemas.errors import DeadlockError
 from railloop.schemas.scenario import Disturbance
 from tests.generated import random_case
-from tests.railway import course, double_bookings, layout, passing, run, scenario, timetable
+from tests.railway import course, double_bookings, layout, passing, run, scenario, simulate, timetable
 
 pytestmark = pytest.mark.slow
 

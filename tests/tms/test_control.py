@@ -2,22 +2,18 @@
 
 import pytest
 
-from railloop.metrics.log import read_log
-from railloop.operations.operating_plan import OperatingPlan
-from railloop.simulation.log import Sent, simulate
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import CancelConnection, SetRouteDisallowed
 from railloop.schemas.errors import InputError, SolverError
 from railloop.schemas.problem import Solution
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
+from railloop.simulation.log import Sent
 from railloop.tms.checker import violations
-from railloop.tms.decisions import decisions_of
-from railloop.tms.execution import PlanController
 from railloop.tms.fast import FastOptimiser
 from railloop.tms.milp import MilpOptimiser
 from tests.generated import random_case
-from tests.orchestrator.loops import first_problem, loop_of
+from tests.orchestrator.loops import first_problem, loop_of, planned_users, under_plan, users_after
 from tests.railway import (
     STOCK,
     course,
@@ -130,7 +126,7 @@ def test_a_solver_out_of_work_returns_a_plan_no_worse_than_the_uncontrolled_orde
 
 
 @pytest.mark.parametrize("objective", ["train", "passenger"])
-def test_both_solvers_agree_on_a_posed_problem(objective):
+def test_both_solvers_agree_on_a_built_problem(objective):
     loop = loop_of(JUNCTION, merging(), demand(("A", "C", 900, 10), ("D", "C", 900, 30)))
     problem = first_problem(loop, objective).problem
     assert FastOptimiser().solve(problem).plan.cost == MilpOptimiser().solve(problem).plan.cost > 0
@@ -143,27 +139,11 @@ def test_on_any_railway_the_simulator_keeps_the_planned_routes_and_orders_and_th
     built = first_problem(loop, "passenger")
     plan = FastOptimiser().solve(built.problem, built.hint).plan
     assert violations(built.problem, plan) == []
-    decisions = decisions_of(built, plan)
-    log = simulate(BuiltinSimulator(), case, PlanController(case.timetable, decisions, case.disturbed_from_s))
+    run = under_plan(loop, built, plan)
     past = [entry for entry in loop.uncontrolled.log if entry.time_s < case.disturbed_from_s]
-    assert log[: len(past)] == past
-
-    operating_plan = OperatingPlan(case)
-    for entry in log:
-        if isinstance(entry, Sent):
-            operating_plan.apply(entry.command)
-    as_run = operating_plan.scenario
-    record = read_log(as_run, log)
-    assert {
-        name: list(each.routes) for name, each in as_run.infrastructure.itineraries.items()
-    } == decisions.routes
-    assert double_bookings(as_run, record) == []
-    reserved_s = {}
-    for name, place in decisions.planned_s:
-        for part in as_run.infrastructure.routes[decisions.routes[name][place]].parts:
-            for resource in part.resources:
-                reserved_s.setdefault(resource, []).append(record[name].reserved_s[place])
-    assert all(times_s == sorted(times_s) for times_s in reserved_s.values())
+    assert run.log[: len(past)] == past
+    assert double_bookings(run.scenario, run.record) == []
+    assert users_after(run, case.disturbed_from_s) == planned_users(built, plan)
 
 
 def test_a_connection_that_the_disturbance_does_not_touch_is_not_the_dispatchers_to_drop():

@@ -8,19 +8,17 @@ from itertools import pairwise
 
 import pytest
 
-from railloop.simulation.unhindered import UnhinderedRuns
 from railloop.rail.simulator import BuiltinSimulator
 from railloop.schemas.commands import Divert
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Connection
 from railloop.settings.layout import Layout
-from railloop.tms.decisions import decisions_of
-from railloop.tms.execution import PlanController
+from railloop.simulation.unhindered import UnhinderedRuns
+from railloop.tms.decisions import actions_of
 from railloop.tms.network import Network
 from railloop.tms.problem_builder import Prices, ProblemBuilder
-from railloop.tms.together import Revocable
 from railloop.tms.traffic_state import TrafficState
-from tests.railway import SIGNALLING, STOCK, course, run, scenario, timetable, tracks
+from tests.railway import SIGNALLING, STOCK, course, run, scenario, started, timetable, tracks, under_actions
 
 
 def railway(lines, trains):
@@ -51,7 +49,11 @@ def counted(work):
 
 @cache
 def calls_for_each_train(lines, trains):
-    case, alone, simulator = railway(lines, trains), UnhinderedRuns(BuiltinSimulator()), BuiltinSimulator()
+    case, unhindered, simulator = (
+        railway(lines, trains),
+        UnhinderedRuns(BuiltinSimulator()),
+        BuiltinSimulator(),
+    )
     calls = {}
     record, calls["running"] = counted(lambda: run(case))
 
@@ -59,18 +61,18 @@ def calls_for_each_train(lines, trains):
     diversions = [Divert(name, each[-1].id) for name, each in case.infrastructure.diversions.items()]
     _, calls["diverting"] = counted(lambda: simulator.advance(diversions, case.opening_s))
 
-    running = {name: alone.running(case, name) for name in record}
+    running = {name: unhindered.running(case, name) for name in record}
     undisturbed = run(replace(case, disturbances=()))
     traffic = TrafficState(case, running, undisturbed, record, -100, lambda name, diversion: running[name])
     _, calls["offering"] = counted(lambda: [traffic.offered(name) for name in record])
-    built, calls["posing"] = counted(
+    built, calls["building"] = counted(
         lambda: ProblemBuilder(replace(traffic, diverted=None), {}, (), Prices())
     )
 
     network = Network(built.problem)
-    decisions = decisions_of(built, network.plan(network.following(built.hint)))
-    plan = PlanController(case.timetable, decisions, traffic.now_s)
-    _, calls["steering"] = counted(lambda: run(case, Revocable(plan, plan.overdue_s, plan.has_failed)))
+    plan = actions_of(built, network.plan(network.following(built.hint)), may_fail=True)
+    timed = [(traffic.now_s, action) for action in plan]
+    _, calls["steering"] = counted(lambda: under_actions(started(case), *timed))
     return {name: count / len(record) for name, count in calls.items()}
 
 

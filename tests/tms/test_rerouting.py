@@ -1,4 +1,4 @@
-"""Platform and route choice, the price of the worst delay, and the fee for a changed order."""
+"""Platform and route choice, the price of the worst delay, and the penalty for a changed order."""
 
 from contextlib import ExitStack
 from dataclasses import replace
@@ -7,22 +7,28 @@ import pytest
 
 from railloop.connectors.layout_file import read_layout
 from railloop.connectors.opentrack.trafit.writer import write_trafit
-from railloop.metrics.log import read_log
-from railloop.operations.operating_plan import OperatingPlan
-from railloop.orchestrator.simulate import simulate
 from railloop.orchestrator.simulators import opentrack
 from railloop.orchestrator.track import on_track
 from railloop.rail.simulator import BuiltinSimulator
+from railloop.schemas.actions import Reroute
 from railloop.schemas.commands import Divert
 from railloop.schemas.errors import SimulatorError
 from railloop.schemas.scenario import Disturbance, Incident
 from railloop.schemas.timetable import Call
 from railloop.settings.experiment import OpenTrackSettings
-from railloop.tms.incidents import IncidentController
-from railloop.tms.together import Together
-from tests.control.test_together import Script
 from tests.orchestrator.loops import loop_of
-from tests.railway import course, demand, layout, passing, scenario, timetable, tracks, users_by_resource
+from tests.railway import (
+    course,
+    demand,
+    layout,
+    passing,
+    scenario,
+    started,
+    timetable,
+    tracks,
+    under_actions,
+    users_by_resource,
+)
 from tests.tms.test_control import JUNCTION, connecting, merging, order_at
 
 LOOP = layout("ABC", stations={"B": tracks("1", "2")}, blocks=2)
@@ -107,7 +113,7 @@ def test_a_weight_on_the_worst_delay_holds_a_connection_for_two(weight, tolerate
 
 
 @pytest.mark.parametrize(("fee_s", "first"), [(100, "fast"), (100_000, "slow")])
-def test_an_order_changes_only_for_a_gain_above_its_fee(fee_s, first):
+def test_an_order_changes_only_for_a_gain_above_its_penalty(fee_s, first):
     loop = loop_of(
         JUNCTION, merging(), demand(("A", "C", 900, 1), ("D", "C", 900, 90)), tms={"change_fee_s": fee_s}
     )
@@ -140,14 +146,12 @@ def test_over_the_wire_a_diversion_lifts_no_other_bar(disturbances, blockages_s,
     case, entries = following(*disturbances), ("B>C:1.1", "B>C:2.1")
 
     def arrivals_s(simulator):
-        operating_plan = OperatingPlan(case)
-        members = [
-            IncidentController(Incident((("B", "C"),), entries, entries, *span_s), operating_plan)
-            for span_s in blockages_s
-        ]
-        members.append(Script({1060: [Divert("one", case.infrastructure.diversions["one"][0].id)] * diverts}))
-        log = simulate(simulator, case, Together(members, operating_plan.apply))
-        return [times.arrival_s[-1] for times in read_log(operating_plan.scenario, log).values()]
+        incidents = tuple(Incident((("B", "C"),), entries, entries, *span_s) for span_s in blockages_s)
+        reroute = Reroute("one", diversion=case.infrastructure.diversions["one"][0].id)
+        run = under_actions(
+            started(case, simulator, incidents=incidents), *([(1060, reroute)] if diverts else [])
+        )
+        return [times.arrival_s[-1] for times in run.record.values()]
 
     with opentrack(following(), OpenTrackSettings(), mock=True) as wire:
         assert arrivals_s(wire) == pytest.approx(arrivals_s(BuiltinSimulator()), abs=0.2)
