@@ -9,7 +9,11 @@ from itertools import combinations
 
 from railloop.operations.tokens import Moved, Token, Tokens
 
-_MOST_STATES = 3000
+_FEW_STATES, _MOST_STATES = 30, 3000
+_MOST_DEAD_ENDS = 30_000  # that are remembered
+
+_Places = tuple[tuple[int, int], ...]
+"""The kind and the step of each of some tokens."""
 
 
 class Lookahead:
@@ -18,10 +22,15 @@ class Lookahead:
     def __init__(self, tokens: Tokens) -> None:
         self._tokens = tokens
         self._locked: dict[tuple[Token, int, Token, int], bool] = {}
+        self._dead_ends: set[_Places] = set()  # a refused train asks again whenever another has moved
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_locked": {}}
 
     def forget_paths(self) -> None:
-        """To be called when one has changed."""
+        """To be called when one has changed, or what a train waits for."""
         self._locked.clear()
+        self._dead_ends.clear()
 
     def _are_locked(self, one: Token, step: int, other: Token, other_step: int) -> bool:
         key = one, step, other, other_step
@@ -32,26 +41,39 @@ class Lookahead:
     def objectors(self, course: str, route: int) -> Collection[Token]:
         """Nobody if there is a way out after this grant. Else all whose next move might open one."""
         token, step = self._tokens.place(course, route)
+        objectors, is_sure = self._search({token: step}, _FEW_STATES)
+        # A lock among a few is far quicker to prove without those who only queue behind them.
+        others = sorted((each for each in objectors if each is not token), key=lambda each: (-each.step, each.number))
+        for count in () if is_sure else range(min(2, len(others)), len(others) + 1):
+            gone = {each: len(each.needs) for each in others[count:]}
+            if objectors := self._search({token: step, **gone}, _MOST_STATES)[0]:
+                break
+        return objectors
+
+    def _search(self, start: Moved, most_states: int) -> tuple[set[Token], bool]:
+        """The objectors, and whether that is sure. A depth-first search for moves that settle every token."""
         objectors: set[Token] = set()
-        states: list[Iterator[Moved]] = [iter([{token: step}])]
-        seen: set[frozenset[tuple[int, int]]] = set()
-        while states and len(seen) < _MOST_STATES:
-            moved = next(states[-1], None)
-            if moved is None:
+        states: list[Iterator[Moved]] = [iter([start])]
+        seen: dict[frozenset[tuple[int, int]], _Places] = {}
+        while states and len(seen) < most_states:
+            if (moved := next(states[-1], None)) is None:
                 states.pop()
-                continue
-            key = frozenset((other.number, at) for other, at in moved.items())
-            if key not in seen:
-                seen.add(key)
-                troubled = self._troubled(moved)
-                if troubled is None:
-                    return ()
+            elif (key := frozenset((token.number, at) for token, at in moved.items())) not in seen:
+                if (troubled := self._troubled(moved)) is None:
+                    return set(), True
                 involved = self._involved(troubled, moved)
                 objectors.update(involved)
-                places = [(other, other.step_in(moved)) for other in involved]
-                if not any(self._are_locked(*one, *other) for one, other in combinations(places, 2)):
-                    states.append(self._moves(involved, moved))
-        return objectors
+                places = [(token, token.step_in(moved)) for token in involved]
+                seen[key] = tuple(sorted((token.kind, at) for token, at in places))
+                if seen[key] not in self._dead_ends and not any(
+                    self._are_locked(*one, *other) for one, other in combinations(places, 2)
+                ):
+                    states.append(iter(self._moves(involved, moved)))
+        if len(self._dead_ends) > _MOST_DEAD_ENDS:
+            self._dead_ends.clear()
+        if not states and len(seen) > 1:
+            self._dead_ends.update(each for each in seen.values() if len(each) == len(objectors))
+        return objectors, not states
 
     def _blockers(self, token: Token, moved: Moved) -> list[Token]:
         """Those who must move before the token can settle again."""
@@ -66,6 +88,13 @@ class Lookahead:
         for token in moved:
             for rival in self._tokens.rivals(token, moved):
                 return rival
+        behind = list(moved)
+        for token in behind:  # one that is settled may have to make room for one that is not
+            for other in self._tokens.wanting(token.kept_at(token.step_in(moved)), moved):
+                if not other.is_settled(moved):
+                    return other
+                if other not in behind:
+                    behind.append(other)
         for token in moved:
             ahead = self._blockers(token, moved)
             for other in ahead:
@@ -82,19 +111,39 @@ class Lookahead:
             involved += [other for other in dict.fromkeys(others) if other not in involved]
         return involved
 
-    def _moves(self, involved: list[Token], moved: Moved) -> Iterator[Moved]:
-        """First whole runs to a settled place, then single steps."""
-        single_steps = []
+    def _moves(self, involved: list[Token], moved: Moved) -> list[Moved]:
+        """First whole runs to a settled place, then single steps. A move that can harm nobody is the only one tried."""
+        whole_runs, movable = [], []
         for token in involved:
             start = step = token.step_in(moved)
             while self._can_leave(token, step, moved):
                 step += 1
+                if step == len(token.needs):
+                    return [{**moved, token: step}]
                 if token.settles_at(step, moved):
-                    yield {**moved, token: step}
+                    whole_runs.append({**moved, token: step})
                     break
             if step > start:
-                single_steps.append({**moved, token: start + 1})
-        yield from single_steps
+                movable.append((token, start, step))
+        for token, start, furthest in movable:
+            step = start
+            while step < furthest and not any(self._could_go_first(other, token, step, moved) for other in involved):
+                step += 1
+            if step > start:
+                return [{**moved, token: step}]
+        return whole_runs + [{**moved, token: start + 1} for token, start, _ in movable]
+
+    def _could_go_first(self, other: Token, token: Token, step: int, moved: Moved) -> bool:
+        """Whether the other could use the track on which the token would next stand, while it stays at its step."""
+        here, there = token.kept_at(step), token.kept_at(step + 1)
+        if other is token:
+            return False
+        for ahead in range(other.step_in(moved) + 1, len(other.needs)):
+            if not here.isdisjoint(other.needs[ahead]):
+                return False
+            if not there.isdisjoint(other.needs[ahead]):
+                return not self._are_locked(token, step, other, ahead)
+        return False
 
     def _can_leave(self, token: Token, step: int, moved: Moved) -> bool:
         if step >= len(token.needs) or token.waits_at(step, moved):

@@ -67,6 +67,7 @@ class Signaller:
     def cancel_connection(self, course: str, call: int, feeder: str) -> None:
         self._departures.cancel(course, call, feeder)
         self._tokens.drop_wait(course, call, feeder)
+        self._lookahead.forget_paths()
         self._take_up(_ANY_CHANGE)
 
     def set_path(self, course: str, path: TrainPath) -> None:

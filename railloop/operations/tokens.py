@@ -57,10 +57,12 @@ class Token:
     exposed: list[bool] = field(default_factory=list)  # not settled at this step, connections aside
     waits: list[_Wait] = field(default_factory=list)
     step: int = _OUTSIDE
+    kind: int = 0  # the same for tokens that could take each other's place
+    exits: dict[int, frozenset[str]] = field(default_factory=dict)  # remembered by step, if it has no waits
 
     def __getstate__(self) -> dict[str, object]:
         """`Tokens` restores the waits. Pickling would follow their chains beyond the limit of recursion."""
-        return vars(self) | {"waits": []}
+        return vars(self) | {"waits": [], "exits": {}}
 
     def step_in(self, moved: Moved) -> int:
         return moved.get(self, self.step)
@@ -89,12 +91,12 @@ class Token:
 
     def exit_resources(self, moved: Moved) -> frozenset[str]:
         """The resources up to the next place where it is settled."""
-        resources: frozenset[str] = frozenset()
-        for step in range(self.step_in(moved) + 1, len(self.needs)):
-            resources |= self.needs[step]
-            if self.settles_at(step, moved):
-                break
-        return resources
+        start = self.step_in(moved)
+        if self.waits or start not in self.exits:
+            ahead = range(start + 1, len(self.needs))
+            last = next((step for step in ahead if self.settles_at(step, moved)), len(self.needs))
+            self.exits[start] = frozenset().union(*self.needs[start + 1 : last + 1])
+        return self.exits[start]
 
     def feeders(self, moved: Moved) -> list["Token"]:
         """Those that it waits for, or may be in the way of."""
@@ -116,12 +118,11 @@ class Tokens:
         self._start = {course: (token, 0) for token in self._tokens for course in token.courses}
         self._holder: dict[str, Token] = {}
         self._two_way = _TwoWay()
+        self._kinds: dict[object, int] = {}
 
-        # The unsettled, with a number in the order in which they became so, and their way out. That only
-        # shrinks as other tokens move on, so `_wanting` finds all who may need a resource to get out.
-        self._unsettled: dict[Token, tuple[int, frozenset[str]]] = {}
+        # A way out only shrinks as other tokens move on, so `_wanting` finds all who may need a resource to get out.
+        self._ways_out: dict[Token, frozenset[str]] = {}
         self._wanting: defaultdict[str, set[Token]] = defaultdict(set)
-        self._unsettlings = 0
 
         connections = (c for c in timetable.connections if c.max_wait_s is None)
         turns = (turn for turn in timetable.turns if infrastructure.stays.get(turn.arriving) != turn.leaving)
@@ -176,7 +177,7 @@ class Tokens:
                 del self._holder[resource]
         token.step = step
         self._holder.update(dict.fromkeys(token.kept_at(step), token))
-        self._note_if_settled(token)
+        self._note_way_out(token)
 
     def removed(self, course: str) -> None:
         token, start = self._start[course]
@@ -188,29 +189,23 @@ class Tokens:
         found.update(token for token, step in moved.items() if not resources.isdisjoint(token.kept_at(step)))
         return sorted(found, key=lambda token: token.number)
 
+    def wanting(self, resources: frozenset[str], moved: Moved) -> list[Token]:
+        """Those whose way out leads over any of these."""
+        near = set(moved).union(*(self._wanting.get(r, ()) for r in resources))
+        found = (token for token in near if not resources.isdisjoint(token.exit_resources(moved)))
+        return sorted(found, key=lambda token: token.number)
+
     def rivals(self, token: Token, moved: Moved) -> list[Token]:
         """The unsettled whose way out leads over this token or its own way out."""
-        if not self._unsettled and moved.keys() <= {token}:
-            return []
-        resources = token.kept_at(token.step_in(moved)) | token.exit_resources(moved)
-        near = (self._unsettled.keys() & moved).union(*(self._wanting.get(r, ()) for r in resources))
-        return [
-            other
-            for other in (*sorted(near, key=self._unsettled.__getitem__), *moved)
-            if other is not token
-            and not other.is_settled(moved)
-            and not resources.isdisjoint(other.exit_resources(moved))
-        ]
+        others = self.wanting(token.kept_at(token.step_in(moved)) | token.exit_resources(moved), moved)
+        return [other for other in others if other is not token and not other.is_settled(moved)]
 
-    def _note_if_settled(self, token: Token) -> None:
-        number, exit_resources = self._unsettled.pop(token, (None, frozenset()))
-        for resource in exit_resources:
+    def _note_way_out(self, token: Token) -> None:
+        for resource in self._ways_out.pop(token, ()):
             self._wanting[resource].remove(token)
-        if not token.is_settled({}):
-            exit_resources = token.exit_resources({})
-            self._unsettlings += 1
-            self._unsettled[token] = self._unsettlings if number is None else number, exit_resources
-            for resource in exit_resources:
+        if token.step != _OUTSIDE:
+            self._ways_out[token] = token.exit_resources({})
+            for resource in self._ways_out[token]:
                 self._wanting[resource].add(token)
 
     def _lay(self, tokens: list[Token]) -> None:
@@ -228,10 +223,14 @@ class Tokens:
         for token in changed:
             token.exposed = [not self._two_way.resources.isdisjoint(kept) for kept in token.keeps]
             self._lay_waits(token)
-            self._note_if_settled(token)
+            self._note_way_out(token)
 
     def _lay_waits(self, token: Token) -> None:
+        token.exits = {}
         token.waits = [self._wait(rule) for course in token.courses for rule in self._rules[course]]
+        is_tied = any(self._rules[course] or self._fed[course] for course in token.courses)
+        likeness = token.number if is_tied else tuple(self._paths[course] for course in token.courses)
+        token.kind = self._kinds.setdefault(likeness, len(self._kinds))
 
     def _wait(self, rule: _Rule) -> _Wait:
         (token, start), (feeder, feeder_start) = self._start[rule.course], self._start[rule.feeder]

@@ -121,6 +121,10 @@ class Visits:
                 tolerance_s = self._rounding_s + one.doubt_s + other.doubt_s
                 if one.overlap_s(other) + margin_s > tolerance_s or one.meets(other):
                     _part(one, other)
+            # A vehicle that reverses must have left by the way on which the next one comes.
+            for one, other in _near_in_time(visits, _SPARE_TRACK_WITHIN_S):
+                if one.before is not None and one.before == one.after == other.before:
+                    _part(one, other)
         for visits in self.on_section.values():
             for one, other in _near_in_time(visits, 0):
                 if one.before != other.before and one.overlap_s(other) > self._rounding_s:
