@@ -43,7 +43,9 @@ class Lookahead:
         token, step = self._tokens.place(course, route)
         objectors, is_sure = self._search({token: step}, _FEW_STATES)
         # A lock among a few is far quicker to prove without those who only queue behind them.
-        others = sorted((each for each in objectors if each is not token), key=lambda each: (-each.step, each.number))
+        others = sorted(
+            (each for each in objectors if each is not token), key=lambda each: (-each.step, each.number)
+        )
         for count in () if is_sure else range(min(2, len(others)), len(others) + 1):
             gone = {each: len(each.needs) for each in others[count:]}
             if objectors := self._search({token: step, **gone}, _MOST_STATES)[0]:
@@ -127,7 +129,9 @@ class Lookahead:
                 movable.append((token, start, step))
         for token, start, furthest in movable:
             step = start
-            while step < furthest and not any(self._could_go_first(other, token, step, moved) for other in involved):
+            while step < furthest and not any(
+                self._could_go_first(other, token, step, moved) for other in involved
+            ):
                 step += 1
             if step > start:
                 return [{**moved, token: step}]

@@ -165,7 +165,10 @@ def _assumed_of_control(study: Study, *, is_dispatched: bool) -> Iterator[str]:
         if len(experiment.disturbance) + len(experiment.incident) > 1:
             yield "The dispatcher knows of every disturbance from the moment of the first."
         if study.world.random_delays or study.world.dwell:
-            yield "Each plan is tried on the passengers and the random delays that it is judged by; a [horizon] takes that foresight away."
+            yield (
+                "Each plan is tried on the passengers and the random delays that it is judged by; "
+                "a [horizon] takes that foresight away."
+            )
     if study.strategies:
         yield "A strategy knows from the start when a blockage will end."
     if experiment.tms.time_limit_s is not None:

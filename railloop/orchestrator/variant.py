@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from railloop.connectors.peers.codec import kind_name
 from railloop.metrics.agent_delays import AgentDelays
 from railloop.metrics.cost import hours_by_crowding
 from railloop.metrics.loads import times_s, weighted_loads
@@ -20,6 +19,7 @@ from railloop.orchestrator.study import Study
 from railloop.schemas.clock import HOUR_S
 from railloop.schemas.demand import Floats
 from railloop.schemas.journeys import Journeys
+from railloop.simulation.log import line_of
 from railloop.simulation.run import Run
 
 WEIGHTED_DELAYS = ["cross_sectional_delay_s", "arrival_delay_s"]
@@ -76,25 +76,12 @@ class Variant:
 
     @property
     def actions(self) -> pd.DataFrame:
-        rows = [
-            (
-                round(each.time_s, 1),
-                kind_name(type(action)),
-                action.course,
-                action.station,
-                each.author,
-                action.reason,
-                other,
-            )
-            for each in self._run.actions
-            for action in [each.action]
-            for other in [
-                next(filter(None, (getattr(action, key, None) for key in ("other", "feeder", "vehicle"))), "")
-            ]
-        ]
-        return pd.DataFrame(
-            rows, columns=["time_s", "action", "course", "station", "author", "reason", "other"]
+        columns = ["time_s", "action", "course", "station", "author", "reason", "other"]
+        rows = pd.DataFrame(
+            map(line_of, self._run.actions), columns=[*columns, "feeder", "vehicle"], dtype=object
         )
+        rows["other"] = rows["other"].fillna(rows["feeder"]).fillna(rows["vehicle"]).fillna("")
+        return rows[columns].astype({"time_s": float}).round(1)
 
     def _agent_tables(self) -> dict[str, pd.DataFrame]:
         """With MATSim as the passenger model: the delays of all its agents, and what they did."""

@@ -109,23 +109,23 @@ class DwellModel:
                 return queue_s + sum(self._drawn_s(stop, parts, part) for part in _SUBPROCESSES)
         raise ValueError(f"{self.model!r} is no dwell model")
 
-    def _luck(self, stop: Stop, part: str = "scatter") -> float:
+    def _draw(self, stop: Stop, part: str = "scatter") -> float:
         return self.draws.uniform("dwell", part, stop.course, stop.call) if self.draws else 0.5
 
     def _scattered_s(
         self, stop: Stop, parameters: LinearParameters | CrowdingParameters, terms: dict[str, float]
     ) -> float:
         mean_s: float = sum(getattr(parameters, key) * term for key, term in terms.items())
-        return mean_s * lognormal_factor(parameters.scatter, self._luck(stop)) if self.draws else mean_s
+        return mean_s * lognormal_factor(parameters.scatter, self._draw(stop)) if self.draws else mean_s
 
     def _drawn_s(self, stop: Stop, parameters: SubprocessParameters, part: str) -> float:
         distribution: Distribution = getattr(parameters, part)
-        return max(0, distribution.quantile(self._luck(stop, part)) if self.draws else distribution.expected)
+        return max(0, distribution.quantile(self._draw(stop, part)) if self.draws else distribution.expected)
 
     def _users_s(self, function: DwellFunction, stop: Stop) -> float:
         where = f"dwell.model, for course {stop.course!r} at {stop.station!r},"
         try:
-            dwell_s = float(function(replace(stop, luck=self._luck(stop))))
+            dwell_s = float(function(replace(stop, luck=self._draw(stop))))
         except Exception as error:  # the user's code
             raise SimulatorError(f"{where} gave no seconds ({type(error).__name__}: {error})") from error
         if not 0 <= dwell_s < math.inf:

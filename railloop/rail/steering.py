@@ -183,7 +183,7 @@ class SteeredLoop(EventLoop):
 
 
 def _with_times_of(own: Course, revised: Course) -> Course:
-    """A revision keeps the published times, and so does not know those that a train was told."""
+    """The operating plan keeps the published times, and so does not know those that a train was told."""
     calls = (
         replace(call, arrival_s=told.arrival_s, departure_s=told.departure_s)
         for call, told in zip(revised.calls, own.calls, strict=False)

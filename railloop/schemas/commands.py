@@ -1,4 +1,4 @@
-"""What a controller can tell a rail simulator, in OpenTrack's vocabulary. Commands act at once."""
+"""What a rail simulator can be told, in OpenTrack's vocabulary. Commands act at once."""
 
 from dataclasses import dataclass
 

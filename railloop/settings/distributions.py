@@ -45,7 +45,7 @@ _NORMAL = NormalDist()
 class Draws:
     """Random numbers that depend on what is drawn, and not on what was drawn before.
 
-    So two variants that ask in another order, or for other things, still have the same luck.
+    So two variants that ask in another order, or for other things, still have the same draws.
     """
 
     seed: int = 0

@@ -15,7 +15,9 @@ def _list_or_table(values: object) -> object:
 
 def _tables(choices: object) -> object:
     if not (isinstance(choices, dict) and choices and all(isinstance(c, dict) for c in choices.values())):
-        raise ValueError("each choice is a name for a table of settings, as in choices.calm = { seed = 1 }")
+        raise ValueError(
+            "each choice is a name for a table of settings, as in choices.undisturbed = { seed = 1 }"
+        )
     return choices
 
 

@@ -18,9 +18,7 @@ class Incidents:
 
     def __init__(self, tracker: Tracker, bars: Bars) -> None:
         self._tracker, self._bars = tracker, bars
-        self._in_force: dict[
-            Incident, list[tuple[str, str]]
-        ] = {}  # with the courses and routes that each bars
+        self._in_force: dict[Incident, list[tuple[str, str]]] = {}  # with what each bars
 
     @property
     def wake_s(self) -> float:

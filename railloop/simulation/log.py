@@ -48,7 +48,7 @@ def line_of(entry: Entry) -> dict[str, object]:
         word, item = "command", entry.command
     elif isinstance(entry, Taken):
         word, item, more = "action", entry.action, {"author": entry.author}
-    name, keys = _shape(type(item))
+    name, keys = _shape(item.__class__)
     return {word: name, "time_s": entry.time_s, **more, **{key: getattr(item, key) for key in keys}}
 
 

@@ -12,7 +12,7 @@ _CLEARING_S = 30
 
 
 class Terminals:
-    """`leaves_s` has the time at which the vehicle of a course is to give up its platform."""
+    """`leaves_s` has the time at which a course has its vehicle ready to leave its first platform."""
 
     def __init__(self, tracker: Tracker) -> None:
         self._tracker = tracker

@@ -81,8 +81,8 @@ class UnhinderedRuns(Shared):
             diversions,
         )
         if key not in self._measured:
-            alone = replace(scenario.only([course.id]), disturbances=tuple(disturbances))
-            infrastructure = alone.infrastructure
+            single = replace(scenario.only([course.id]), disturbances=tuple(disturbances))
+            infrastructure = single.infrastructure
             others = (
                 each.routes for each in infrastructure.diversions.get(course.id, ()) if each.id in diversions
             )
@@ -93,13 +93,13 @@ class UnhinderedRuns(Shared):
             ]
             track = [infrastructure.routes[route] for route in names], infrastructure.signalling
             self._measured[key] = self._store.unhindered(
-                lambda: self._simulated(alone, diversions), self._made_by, key, track
+                lambda: self._simulated(single, diversions), self._made_by, key, track
             )
         return _shifted(self._measured[key], course.start_s)
 
-    def _simulated(self, alone: Scenario, diversions: tuple[str, ...]) -> CourseRecord:
+    def _simulated(self, single: Scenario, diversions: tuple[str, ...]) -> CourseRecord:
         """The record from the course's start."""
-        (course,), simulation = alone.timetable.courses, Simulation(World(alone), self._store.rail)
+        (course,), simulation = single.timetable.courses, Simulation(World(single), self._store.rail)
         for diversion in diversions:
             simulation.apply(Reroute(course.id, diversion=diversion))
         simulation.advance()

@@ -1,1 +1,1 @@
-"""Dispatching: posing the problem, solving and checking it, and carrying out the plan."""
+"""Dispatching: the dispatchers, and the problem that the optimisers solve."""

@@ -78,9 +78,8 @@ def _orders(
         for route, time_s in (each for each in times if each[1] > traffic.now_s):
             for resource in resources_of(route):
                 expected_s[course, resource].append(time_s)
-    users: defaultdict[str, list[tuple[float, float, _Passage]]] = defaultdict(
-        list
-    )  # with the latest time so far
+    # Each with the latest expected time so far, and its own.
+    users: defaultdict[str, list[tuple[float, float, _Passage]]] = defaultdict(list)
     followed: dict[_Passage, _Passage | None] = {}  # over the last part of the route
     for passage in passages:
         course, index = passage

@@ -33,7 +33,7 @@ def as_plain(problem: Problem) -> tuple[Problem, list[str]]:
     counts = {
         "waits for a turn, a connection or a fixed order are left out": len(problem.precedences),
         "transfers are left out": len(problem.transfers),
-        "fees for a changed order are left out": len(problem.preferences),
+        "penalties for a changed order are left out": len(problem.preferences),
         "price of the worst delay is left out": bool(problem.worst_weight),
         "operations have one price in place of several": sum(len(each) > 1 for each in thresholds_s.values()),
     }

@@ -1,4 +1,4 @@
-"""Dwell that depends on passengers, incidents and luck, in whole runs."""
+"""Dwell that depends on passengers, incidents and random delays, in whole runs."""
 
 import gzip
 import json
@@ -136,7 +136,7 @@ def test_the_dispatcher_knows_of_a_blockage(tmp_path):
     assert control.iterations[0].predicted_s == pytest.approx(control.iterations[0].simulated_s, rel=0.1)
 
 
-def test_luck_depends_on_the_replication_and_not_on_what_else_happens(tmp_path):
+def test_random_delays_depend_on_the_replication_and_not_on_what_else_happens(tmp_path):
     random = {
         "entry_delay_s": {"kind": "uniform", "min": 5, "max": 25},
         "running_factor": {"kind": "uniform", "min": 1.2, "max": 1.5},
@@ -146,15 +146,15 @@ def test_luck_depends_on_the_replication_and_not_on_what_else_happens(tmp_path):
     )
     first, other = loop_from(experiment), loop_from(experiment, replication=1)
 
-    def luck_s(run):
+    def drawn_s(run):
         times = [(run.record[c.id], c) for c in run.scenario.timetable.courses if c.id.startswith("2-in")]
         return np.array([(t.departure_s[0] - c.start_s, t.arrival_s[1] - t.departure_s[0]) for t, c in times])
 
-    entry_s, running_s = luck_s(first.undisturbed).T
+    entry_s, running_s = drawn_s(first.undisturbed).T
     assert ((entry_s >= 5) & (entry_s <= 25)).all()
     assert ((running_s >= 1.2 * 60 - 1) & (running_s <= 1.5 * 60 + 1)).all()
-    assert luck_s(first.uncontrolled).tolist() == luck_s(first.undisturbed).tolist()
-    assert (luck_s(other.undisturbed) != luck_s(first.undisturbed)).mean() > 0.8
+    assert drawn_s(first.uncontrolled).tolist() == drawn_s(first.undisturbed).tolist()
+    assert (drawn_s(other.undisturbed) != drawn_s(first.undisturbed)).mean() > 0.8
 
 
 def test_poisson_arrivals_have_the_demands_mean_and_variance(tmp_path):
@@ -176,7 +176,7 @@ def test_a_window_keeps_the_trains_that_an_earlier_incident_holds(tmp_path):
     assert cut.record["1-out-5"].arrival_s[-1] == whole.record["1-out-5"].arrival_s[-1]
 
 
-def test_an_undisturbed_log_with_luck_replays_to_no_passenger_delay(tmp_path, command):
+def test_an_undisturbed_log_with_random_delays_replays_to_no_passenger_delay(tmp_path, command):
     random = {"entry_delay_s": {"kind": "uniform", "min": 0, "max": 60}}
     experiment = write_experiment(tmp_path / "in", each_pair=3, random=random, tms=NO_CONTROL)
     railloop.run(experiment, tmp_path / "out")

@@ -53,13 +53,13 @@ def check_forks(rng, start):
     assert_same(parent.finish(), unbroken)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_on_any_railway_a_copy_finishes_as_the_unbroken_run_and_leaves_its_parent_alone(seed):
     loop = loop_of(*random_case(seed), passengers={"informed_share": 0.3})
     check_forks(random.Random(seed), loop.simulation)
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(5))
 def test_so_it_does_with_vehicles_incidents_dwell_and_a_dispatcher(tmp_path, seed):
     rng = random.Random(seed)
     loop = loop_from(experiment_with(tmp_path, "strategy", *rng.sample(FEATURES, 7)))

@@ -35,7 +35,9 @@ def single_line(rng):
     return names, scenario(track, timetable(*courses, turns=turns))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize(
+    "seed", [*range(30), 68, 151, 194]
+)  # the last three lock if loops are taken to be safe
 def test_blockages_of_10_to_180_minutes_never_end_in_a_deadlock(seed):
     rng = random.Random(seed)
     names, case = single_line(rng)

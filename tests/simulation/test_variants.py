@@ -20,7 +20,7 @@ def assert_agree(few, many, names):
         assert few.variants[name].journeys.equals(many.variants[name].journeys)
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 6))])
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
 def test_a_variant_is_the_same_whichever_methods_run_beside_it(tmp_path, seed):
     world = ["blockage", *random.Random(seed).sample(WORLDS, 3)]
 

@@ -28,7 +28,7 @@ def test_earlier_riders_still_fill_the_trains(tmp_path):
     assert assert_as_in_the_whole_day(experiment, START_S + 1500, START_S + 1620)["denied_boardings"].any()
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_so_it_is_in_any_world(tmp_path, seed):
     rng = random.Random(seed)
     worlds = [

@@ -56,8 +56,8 @@ def test_verdicts(differences, words):
 
 def test_pairing_finds_what_the_spread_hides_and_passes_over_failed_runs(study):
     random = np.random.default_rng(1)
-    luck = random.normal(1000, 300, 12)
-    values = [luck + shift + random.normal(0, 5, 12) for shift in (0, -20, 0, 0)]
+    draws = random.normal(1000, 300, 12)
+    values = [draws + shift + random.normal(0, 5, 12) for shift in (0, -20, 0, 0)]
     values[1][3] = math.nan
     pool = pool_of(
         study, [runs(own, "passenger" if n % 2 else "uncontrolled") for n, own in enumerate(values)]

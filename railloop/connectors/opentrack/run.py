@@ -20,7 +20,7 @@ _TIME_TO_FINISH_S = 6 * HOUR_S
 
 
 class OpenTrackRun:
-    """A route is barred by the controller, by a disturbance, and for lying off the itinerary. All must let go."""
+    """A route is barred by a command, by a disturbance, and for lying off the itinerary. All must let go."""
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario, self._operating_plan = scenario, OperatingPlan(scenario)

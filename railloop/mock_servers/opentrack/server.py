@@ -48,12 +48,12 @@ class MockOpenTrack:
         self._sender = Sender(otd, _SEND_TIMEOUT_S, awaits_reply=False)
         self._has_listener = True
         self._inbox: queue.SimpleQueue[Item] = queue.SimpleQueue()
-        luck = random.Random(scenario.seed)
+        draws = random.Random(scenario.seed)
         self._listener = Listener(
             address,
             lambda body: self._inbox.put(OpenTrackCommand.decode(body)),
             replies="no_replies" not in rough,
-            closes_for_s=lambda: _REFUSAL_S * ("refusals" in rough and luck.random() < _REFUSAL_SHARE),
+            closes_for_s=lambda: _REFUSAL_S * ("refusals" in rough and draws.random() < _REFUSAL_SHARE),
         )
         self.address = self._listener.address
         self._thread = threading.Thread(target=self._serve, name="railloop mock", daemon=True)

@@ -52,8 +52,8 @@ def _filled(times_s: Floats, is_known: Flags, planned_s: Floats) -> Floats:
         return times_s
     steps = np.arange(len(times_s))
     if np.isnan(planned_s).any():
-        paces = np.cumsum(np.where(steps % 2, _RUN_TO_DWELL, 1))
-        return np.asarray(np.interp(paces, paces[is_known], times_s[is_known]))
+        shares = np.cumsum(np.where(steps % 2, _RUN_TO_DWELL, 1))
+        return np.asarray(np.interp(shares, shares[is_known], times_s[is_known]))
     guessed_s = planned_s + np.interp(steps, steps[is_known], (times_s - planned_s)[is_known])
     next_known_s = np.minimum.accumulate(np.where(is_known, times_s, np.inf)[::-1])[::-1]
     return np.maximum.accumulate(np.minimum(guessed_s, next_known_s))

@@ -48,8 +48,8 @@ def simulate_day(study: RobustStudy, track: Track, timetable: Timetable) -> Simu
     scenario = Scenario(
         timetable, infrastructure, {name: period.stock[course] for name, course in twin.items()}
     )
-    alone = UnhinderedRuns(BuiltinSimulator()).timed(scenario)
-    conflicts = conflicts_table(occupations(scenario, alone), infrastructure.stays)
+    unhindered = UnhinderedRuns(BuiltinSimulator()).timed(scenario)
+    conflicts = conflicts_table(occupations(scenario, unhindered), infrastructure.stays)
     try:
         run = Simulation(World(scenario), RailLink(BuiltinSimulator())).finish()
     except DeadlockError as error:

@@ -120,10 +120,10 @@ def _network(
             f"{len(lone)} of the period's {len(own)} courses have no twin in any other period ({some(lone)}). "
             "They are repeated all the same; check period.length_s."
         )
-    alone = UnhinderedRuns(BuiltinSimulator())
-    network = periodic_network(scenario.timetable, kept, alone.fastest(scenario), period)
+    unhindered = UnhinderedRuns(BuiltinSimulator())
+    network = periodic_network(scenario.timetable, kept, unhindered.fastest(scenario), period)
     staying = [a for a in network.activities if a.kind == "turn" and network.events[a.tail].course in stays]
-    found = headways(network, occupations(scenario, alone.timed(scenario)), staying, period.margin_s)
+    found = headways(network, occupations(scenario, unhindered.timed(scenario)), staying, period.margin_s)
     return with_activities(network, found), scenario, stays
 
 

@@ -1,4 +1,4 @@
-"""The strategies that a controller would think of, given only the blockages."""
+"""The strategies that a dispatcher would think of, given only the blockages."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""What a controller makes of where the trains are."""
+"""What a dispatcher makes of where the trains are."""
 
 import math
 from collections import Counter

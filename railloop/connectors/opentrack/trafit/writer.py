@@ -27,10 +27,14 @@ def write_trafit(
     scenario: Scenario, infrastructure_file: Path, courses_file: Path, layout_file: Path
 ) -> None:
     """Each course gets a path and an itinerary of its own name, and one more for each diversion."""
-    if any(route.signalling for route in scenario.infrastructure.routes.values()):
+    infrastructure = scenario.infrastructure
+    names = {route for each in infrastructure.itineraries.values() for route in each.routes}
+    names.update(route for own in infrastructure.diversions.values() for each in own for route in each.routes)
+    used = [route for route in infrastructure.routes.values() if route.id in names]
+    if any(route.signalling for route in used):
         raise refusal(None, "trafIT cannot hold on_sight or separation_s; remove them from the layout")
     graph = _Graph(scenario)
-    references = {route.id: graph.add_route(route) for route in scenario.infrastructure.routes.values()}
+    references = {route.id: graph.add_route(route) for route in used}
     paths, itineraries = (etree.SubElement(graph.root, tag) for tag in ("paths", "itineraries"))
     courses = etree.SubElement(etree.Element("trafIT"), "courses")
     for name, itinerary in scenario.infrastructure.itineraries.items():
