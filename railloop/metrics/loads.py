@@ -46,8 +46,8 @@ def weighted_delays(
 ) -> dict[str, Floats]:
     """The delay on leaving times the load, and the delay on arriving times those who alight."""
     return {
-        "cross_sectional_delay_s": (load * np.fmax(0, departure_late_s)).round(1),
-        "arrival_delay_s": (alighting * np.fmax(0, arrival_late_s)).round(1),
+        "cross_sectional_delay_s": (np.fmax(0, departure_late_s) * load).round(1),
+        "arrival_delay_s": (np.fmax(0, arrival_late_s) * alighting).round(1),
     }
 
 

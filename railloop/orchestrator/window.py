@@ -107,10 +107,12 @@ def _on_trains(journeys: Journeys, courses: set[str]) -> Flags:
 
 def _before_any_denial_s(model: BuiltinPassengers, plans: Journeys, start_s: float) -> float:
     """Those whom a full train left behind fill later ones, so the study begins before their queue did."""
-    made, time_s = model.execute(plans, plans.timetable), plans.demand.time_s
+    earlier, time_s = plans.timetable.only(_running(plans.timetable, -np.inf, start_s)), plans.demand.time_s
+    made = model.execute(plans, earlier)
     was_denied = np.bincount(made.group, made.denied, len(time_s)) > 0
+    still_waits = np.bincount(made.group, np.isinf(made.arrival_s), len(time_s)) > 0
     while True:
-        is_carried_over = was_denied & _on_trains(made, _running(plans.timetable, start_s, np.inf))
+        is_carried_over = was_denied & (still_waits | _on_trains(made, _running(earlier, start_s, np.inf)))
         if (earliest_s := float(time_s[is_carried_over].min(initial=start_s))) == start_s:
             return start_s
         start_s = earliest_s

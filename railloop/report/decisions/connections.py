@@ -28,7 +28,8 @@ class Calls:
 
 def connection_decisions(folder: Folder, variant: str, actions: Iterable[Action]) -> Iterator[Decision]:
     """One for each departure, however often it was ordered."""
-    scenario, calls, found = folder.scenario(variant), Calls(folder, variant), {}
+    scenario, calls = folder.scenario(variant), Calls(folder, variant)
+    found: dict[tuple[Side, Side | None], Decision] = {}
     assert scenario is not None
     for action in actions:
         place = f"at {folder.station_name(action.station)}"
