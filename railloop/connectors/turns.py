@@ -12,20 +12,23 @@ TURN_S = 180
 def turns_of(
     blocks: Iterable[list[Course]], pairs: list[tuple[Course, Course]]
 ) -> tuple[tuple[Turn, ...], list[str]]:
-    """A turn between each two courses that are paired or follow each other in a block, and notes on them."""
+    """A turn between each two courses that are paired or follow each other in a block, and notes on them.
+
+    A course that is in several `pairs` divides or joins. A block does not link an end that is paired.
+    """
+    ends, starts = ({pair[side].id for pair in pairs} for side in (0, 1))
     pairs = list(pairs)
     for block in blocks:
-        pairs += pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))
-    turns: dict[str, Turn] = {}
-    formed: set[str] = set()
+        in_order = pairwise(sorted(block, key=lambda course: (course.start_s, course.id)))
+        pairs += ((one, other) for one, other in in_order if one.id not in ends and other.id not in starts)
+    turns: dict[tuple[str, str], Turn] = {}
     overlapping = []
     for arriving, leaving in pairs:
         layover_s = leaving.start_s - arriving.end_s
         if layover_s < 0 or leaving.start_s <= arriving.start_s:
             overlapping.append(f"{arriving.id} and {leaving.id}")
-        elif arriving.id not in turns and leaving.id not in formed:
-            turns[arriving.id] = Turn(arriving.id, leaving.id, min(layover_s, TURN_S))
-            formed.add(leaving.id)
+        else:
+            turns[arriving.id, leaving.id] = Turn(arriving.id, leaving.id, min(layover_s, TURN_S))
     notes = [f"A vehicle turns in {TURN_S} s, or in its published layover if that is shorter."] * bool(turns)
     if overlapping:
         notes.append(

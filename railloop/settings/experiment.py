@@ -63,6 +63,8 @@ class TimetableSettings(Settings):
     min_dwell_s: Duration = 20
     timing_stops: tuple[str, ...] | None = None
     vehicles: Path | None = None
+    stations: Path | None = None
+    skip_faulty_trips: bool = False
 
     @classmethod
     def from_options(cls, file: Path, day: datetime.date | None, modes: Sequence[str]) -> "TimetableSettings":

@@ -121,7 +121,7 @@ def test_the_layout_example_reads(tmp_path):
     assert len(read_layout(tmp_path / "layout.toml")[0].section) == 3
 
 
-@pytest.mark.parametrize("text", examples("docs/inputs.md", "csv"))
+@pytest.mark.parametrize("text", examples("docs/demand.md", "csv"))
 def test_each_demand_example_runs_on_the_corridor(command, corridor, text):
     (corridor.parent / "peak.csv").write_text(text)
     corridor.write_text(re.sub("profile = .*", "", corridor.read_text()))
