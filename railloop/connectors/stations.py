@@ -26,13 +26,16 @@ def group_stops(
 ) -> tuple[tuple[Station, ...], dict[str, str], list[str]]:
     """The stations, the station of each stop, and a note on the stops that were joined.
 
-    A stop belongs to its parent. Of those without one, the `used` are one station where they share a
-    name, a platform suffix aside, and lie close together. The first of them gives it its id.
+    A stop belongs to its parent, or to that one's. A `used` stop without one joins another that has its name, a
+    platform suffix aside, and lies close by. Where none of them has a parent, the first gives the station its id.
     """
-    station_of = {stop: parents.get(stop) or stop for stop in stops}
+    station_of = {stop: parents.get(parents.get(stop, "")) or parents.get(stop) or stop for stop in stops}
     namesakes: dict[object, list[Station]] = {}
     joined = []
-    for stop in (stop for stop in used if not parents.get(stop)):
+    for stop in filter(parents.get, used):
+        namesakes.setdefault(_keys(stops[stop])[0], []).append(stops[stop])
+    has_stops = set(map(parents.get, used))
+    for stop in (stop for stop in used if not parents.get(stop) and stop not in has_stops):
         here = stops[stop]
         own, *around = _keys(here)
         others = (other for key in (own, *around) for other in namesakes.get(key, ()))
@@ -40,7 +43,7 @@ def group_stops(
         if near is None:
             namesakes.setdefault(own, []).append(here)
         else:
-            station_of[stop] = near.id
+            station_of[stop] = station_of[near.id]
             joined.append(f"{stop} with {near.id}")
     stations: dict[str, Station] = {}
     for stop, name in station_of.items():

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from railloop.connectors.formats import read_timetable
 from railloop.connectors.layout_file import read_layout
+from railloop.connectors.stray_stations import without_stray_positions
 from railloop.orchestrator.references import resolve, resolve_fleet
 from railloop.orchestrator.track import on_track
 from railloop.schemas.fields import Locator, nowhere
@@ -30,7 +31,8 @@ def read_railway(experiment: Experiment, locate: Locator, notes: list[str], prog
     """Adds what was assumed to the notes."""
     progress("Reading the timetable")
     timetable = _with_least_dwells(
-        read_timetable(experiment.timetable, locate), experiment.timetable.min_dwell_s
+        without_stray_positions(read_timetable(experiment.timetable, locate)),
+        experiment.timetable.min_dwell_s,
     )
     file = experiment.layout.file
     layout, locate_in_layout = read_layout(file) if file else (Layout(), nowhere)

@@ -1,5 +1,6 @@
 """Resolves the courses and stations that an experiment names against its timetable."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from railloop.schemas.errors import Faults, did_you_mean, refusal, some
@@ -105,12 +106,29 @@ class _References:
         )
         return replace(self._timetable, courses=courses)
 
+    def _carrying(self, trip: str, word: str | None) -> tuple[str, str | None]:
+        """The course that takes a trip's carriages from a station or from its origin, and that station."""
+        timetable, station = self._timetable, None
+        with suppress(ValueError):  # the caller reports it
+            station = word and StationFinder(timetable).find(word)
+        for each in timetable.couplings:
+            if each.portion == trip and each.train in timetable.course:
+                shared = [call.station for call in timetable.course[each.train].calls[each.first : each.last]]
+                if station in shared or (word is None and each.leads):
+                    return each.train, word or shared[0]
+                for name in filter(timetable.course.__contains__, each.rest):
+                    if any(call.station == station for call in timetable.course[name].calls[:-1]):
+                        return name, word
+        return trip, word
+
     def disturbances(self) -> tuple[Disturbance, ...]:
         found = []
         for index, entry in enumerate(self._experiment.disturbance):
-            course = self._course(("disturbance", index, "course"), entry.course)
+            key: Key = "disturbance", index, "course"
+            name, word = self._carrying(entry.course, entry.station)
+            course = self._course(key, name)
             key = "disturbance", index, "station"
-            calls = [0] if entry.station is None else self._calls(key, course, entry.station)
+            calls = [0] if word is None else self._calls(key, course, word)
             if course is None or not calls:
                 continue
             leaving = [call for call in calls if call < len(course.calls) - 1]

@@ -35,13 +35,17 @@ class HeadCounts(NamedTuple):
 
 @dataclass
 class _Train:
-    """The arrays are by call. `rows` are those of the published stops that it runs like, and `due_s` its times."""
+    """The arrays are by call. `rows` are those of the published stops that it runs like, and `due_s` its times.
+
+    A ride can end where the train `alights`: where it `sets_down`, or where carriages go on as another course.
+    """
 
     number: int
     capacity: int
     is_extra: bool
     stations: Ints
     boards: Flags
+    sets_down: Flags
     alights: Flags
     rows: Ints
     due_s: Floats
@@ -129,17 +133,18 @@ class Boarding:
         """A train that runs like a course from a call on. One that nobody has planned by is an extra."""
         stops, calls = self._router.stops, np.arange(first, len(course.calls))
         stops_at = np.array([course.stops_at(call) or call == first for call in calls.tolist()])
+        sets_down = stops_at & [call.alighting for call in course.calls[first:]]
+        like = NONE if name == course.id and is_extra else self._published[course.id]
+        rows = stops.rows(np.full(len(calls), like), calls)
         self._trains[name] = _Train(
             self._trains[name].number if name in self._trains else len(self._trains),
             self._capacities[course.id],
             is_extra,
             stops.stations(tuple(call.station for call in course.calls[first:])),
             np.array([call.boarding for call in course.calls[first:]]),
-            stops_at & [call.alighting for call in course.calls[first:]],
-            stops.rows(
-                np.full(len(calls), NONE if name == course.id and is_extra else self._published[course.id]),
-                calls,
-            ),
+            sets_down,
+            sets_down | stops.runs_on[rows],
+            rows,
             np.array([(call.due_s, call.time_s) for call in course.calls[first:]], dtype=np.float64),
         )
         return self._trains[name]
@@ -163,13 +168,23 @@ class Boarding:
         They do if it is the train that they want, or is expected no later than that at the end of their ride or
         of their journey.
         """
-        if not len(waiting) or not train.boards[train.call]:
-            return waiting[:0], waiting[:0]
-        stops, table, ahead = self._router.stops, self._travellers.table, self._calls_ahead(train)
-        to_stop, to_end = (
-            ahead[stops.station[table["wanted_alight"][waiting]]],
-            ahead[table["destination"][waiting]],
-        )
+        stops, table = self._router.stops, self._travellers.table
+        if not train.boards[train.call]:
+            waiting = waiting[table["stays_aboard"][waiting]]
+        if (
+            self._plans.timetable.transfer_rules and train.row != NONE
+        ):  # this train may be further than the wanted one
+            needed_s = stops.ruled_s(
+                table["alighted"][waiting], np.full(len(waiting), train.row), np.zeros(len(waiting))
+            )
+            is_in_time = table["alighted_s"][waiting] + needed_s <= now_s + INSTANT_S
+            waiting = waiting[is_in_time | table["stays_aboard"][waiting]]
+        if not len(waiting):
+            return waiting, waiting
+        ahead, wanted = self._calls_ahead(train), table["wanted_alight"][waiting]
+        to_stop, to_end = ahead[stops.station[wanted]], ahead[table["destination"][waiting]]
+        to_stop[~train.sets_down[to_stop] & (train.rows[to_stop] != wanted)] = NONE
+        to_end[~train.sets_down[to_end]] = NONE
         is_served = (to_stop != NONE) | (to_end != NONE)
         waiting, to_stop, to_end = waiting[is_served], to_stop[is_served], to_end[is_served]
         own, information = table[waiting], self._information

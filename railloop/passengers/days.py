@@ -178,7 +178,9 @@ class _Follower:
         """Each wait as a passenger of its own, in a timetable of the lines that are wanted."""
         whole, departures = self._schedule.timetable, self._schedule.departures
         lines = {departures[number].profile.line for number, _, _ in wanted.values()}
-        timetable = replace(whole.only(c.id for c in whole.courses if c.line in lines), transfer_times=())
+        timetable = replace(
+            whole.only(c.id for c in whole.courses if c.line in lines), transfer_times=(), transfer_rules=()
+        )
         course_of = {course.id: index for index, course in enumerate(timetable.courses)}
         station_of = {station.id: index for index, station in enumerate(timetable.stations)}
         rows = []

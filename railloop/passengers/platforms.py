@@ -140,6 +140,7 @@ class Platforms:
         is_there = table["destination"][who] == station
         table["arrival_s"][who[is_there]] = time_s
         who = who[~is_there]
+        table["alighted"][who] = NONE
         is_short = stops.station[table["wanted_alight"][who]] != station
         if is_short.any():
             table["put_off"][who[is_short]], table["ready_s"][who[is_short]] = True, time_s
@@ -169,6 +170,7 @@ class Platforms:
         who, off, board = who[~ends], off[~ends], board[~ends]
         table["wanted_board"][who], table["wanted_alight"][who] = board, alight[~ends]
         table["ready_s"][who] = time_s + stops.transfer_s(off, board)
+        table["alighted"][who], table["alighted_s"][who] = off, time_s
         table["stays_aboard"][who] = stops.runs_through(off, board)
         self._join(who, stops.station[board])
 

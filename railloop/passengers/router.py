@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
-from railloop.passengers.stops import NONE, Stops
+from railloop.passengers.stops import NONE, Onward, Stops
 from railloop.schemas.demand import Flags, Floats, Ints
 from railloop.settings.experiment import PassengerSettings
 
@@ -47,11 +47,8 @@ class Router:
         return Router(stops, self._settings)
 
     @cached_property
-    def _onward(self) -> Ints:
-        """For each row, the first departure that a transfer reaches at each station within a walk."""
-        stops = self.stops
-        to, ready_s = stops.walk_to[stops.station], stops.arrival_s[:, None] + stops.walk_s[stops.station]
-        return stops.first_departure(to.ravel(), ready_s.ravel()).reshape(to.shape)
+    def _onward(self) -> Onward:
+        return self.stops.onward()
 
     def _finishes_s(self, destinations: Ints) -> Floats:
         """By station and destination: what remains on alighting if no other train is taken."""

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from railloop.passengers.stops import NONE, Stops
+from railloop.passengers.stops import NONE, Onward, Stops
 from railloop.schemas.compiled import compiled
 from railloop.schemas.demand import Flags, Floats, Ints
 
@@ -32,9 +32,9 @@ class _Rows(NamedTuple):
 
 
 def scan(
-    stops: Stops, onward: Ints, finish_s: Floats, wait_weight: float, penalty_s: float, tie_s: float
+    stops: Stops, onward: Onward, finish_s: Floats, wait_weight: float, penalty_s: float, tie_s: float
 ) -> Choices:
-    """`onward` has the first departures that a change reaches from each row, and `finish_s` a column a destination."""
+    """`finish_s` has a column for each destination."""
     shape = len(stops) + 1, finish_s.shape[1]
     alight, transfer, board = (np.full(shape, NONE, dtype=np.int32) for _ in range(3))
     choices = Choices(alight, transfer, board, np.full(shape, np.inf))  # type: ignore[arg-type]  # halves the memory
@@ -48,7 +48,7 @@ def scan(
 
 @compiled(nogil=True)
 def _fill(
-    choices: Choices, aboard_cost_s: Floats, rows: _Rows, onward: Ints, finish_s: Floats,
+    choices: Choices, aboard_cost_s: Floats, rows: _Rows, onward: Onward, finish_s: Floats,
     wait_weight: float, penalty_s: float, tie_s: float,
 ) -> None:  # fmt: skip
     alight, transfer, board, board_cost_s = choices
@@ -58,21 +58,27 @@ def _fill(
         for to in range(finish_s.shape[1]):
             cost_s = aboard_cost_s[end, to] + (departure_s[end] - arrival_s[end])
             alight[row, to] = alight[end, to]
+            off_s = finish_s[rows.station[end], to] if rows.alighting[end] else np.inf
+            for portion in range(rows.through.shape[1]):
+                through = rows.through[end, portion]
+                option_s = aboard_cost_s[through, to] + departure_s[through] - arrival_s[end]
+                if option_s < off_s - tie_s:
+                    off_s, transfer[end, to] = option_s, through
             if rows.alighting[end]:
-                off_s = finish_s[rows.station[end], to]
-                for portion in range(rows.through.shape[1]):
-                    through = rows.through[end, portion]
-                    option_s = aboard_cost_s[through, to] + departure_s[through] - arrival_s[end]
+                for place in range(onward.starts[end], onward.starts[end + 1]):
+                    allowed = onward.allowed[place]
+                    wait_s = departure_s[allowed] - arrival_s[end]
+                    option_s = aboard_cost_s[allowed, to] + penalty_s + wait_weight * wait_s
                     if option_s < off_s - tie_s:
-                        off_s, transfer[end, to] = option_s, through
-                for walk in range(onward.shape[1]):
-                    first = onward[end, walk]
+                        off_s, transfer[end, to] = option_s, allowed
+                for walk in range(onward.first.shape[1]):
+                    first = onward.first[end, walk]
                     option_s = board_cost_s[first, to] + (penalty_s - wait_weight * arrival_s[end])
                     if option_s < off_s - tie_s:
                         off_s, transfer[end, to] = option_s, board[first, to]
-                if off_s < cost_s - tie_s:
-                    alight[row, to] = end
-                cost_s = min(cost_s, off_s)
+            if off_s < cost_s - tie_s:
+                alight[row, to] = end
+            cost_s = min(cost_s, off_s)
             aboard_cost_s[row, to] = cost_s + (arrival_s[end] - departure_s[row])
             own_s = aboard_cost_s[row, to] + wait_weight * departure_s[row]
             if rows.boarding[row] and own_s <= board_cost_s[later, to] + tie_s and own_s < np.inf:

@@ -2,9 +2,11 @@
 
 import copy
 from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
+from railloop.passengers.transfer_rules import RuledTransfers, ruled_transfers
 from railloop.schemas.demand import Flags, Floats, Ints
 from railloop.schemas.timetable import Timetable
 
@@ -13,6 +15,18 @@ INSTANT_S = 0.001
 """Every ride takes at least this long, so that no journey can go round in no time."""
 
 _STATION_STRIDE_MS = 2**40
+
+
+class Onward(NamedTuple):
+    """What can be reached by getting off at each row.
+
+    `first` has, for each station within a walk, the departure from which on all can be. The earlier ones that a rule
+    allows are `allowed[starts[row] : starts[row + 1]]`.
+    """
+
+    first: Ints
+    starts: Ints
+    allowed: Ints
 
 
 class Stops:
@@ -46,6 +60,7 @@ class Stops:
         self._sort(~self.is_last)
         self._read_walks(timetable, transfer_s)
         self._read_turns(timetable)
+        self._read_rules(timetable)
 
     def _sort(self, leaves: Flags) -> None:
         leaving = np.flatnonzero(leaves)
@@ -70,7 +85,7 @@ class Stops:
         return len(self.course)
 
     def _read_walks(self, timetable: Timetable, transfer_s: float) -> None:
-        """`walk_to[s, k]` is a station to change to from s, `walk_s[s, k]` later. Column 0 is s itself."""
+        """`walk_to[s, k]` is a station to transfer to from s, `walk_s[s, k]` later. Column 0 is s itself."""
         walks = [{station: transfer_s} for station in range(len(self._number) + 1)]
         for each in timetable.transfer_times:
             time_s = np.inf if each.transfer_s is None else each.transfer_s
@@ -82,23 +97,66 @@ class Stops:
             self.walk_s[station, : len(options)] = list(options.values())
 
     def _read_turns(self, timetable: Timetable) -> None:
-        """`through` has the rows that a passenger reaches by staying aboard at the end of a course.
+        """`through` has the rows that a passenger reaches by staying aboard as the carriages go on as another course.
 
         There are several where the train divides. Nobody stays aboard a train that goes back the way it came,
-        though it would beat waiting.
+        though it would beat waiting, unless the timetable says so.
         """
-        number = {course.id: index for index, course in enumerate(timetable.courses)}
+        first_call = dict(zip(timetable.course, self._first_call.tolist(), strict=False))
+        links = [
+            (first_call[c.feeder] + c.feeder_call, first_call[c.course] + c.call, True)
+            for c in timetable.connections
+            if c.is_portion
+        ] + [
+            (
+                first_call[t.arriving] + len(timetable.course[t.arriving].calls) - 1,
+                first_call[t.leaving],
+                t.stays_aboard,
+            )
+            for t in timetable.turns
+        ]
         onward: defaultdict[int, list[int]] = defaultdict(list)
-        for turn in timetable.turns:
-            end = self._row[self._first_call[number[turn.arriving] + 1] - 1]
-            start = self._row[self._first_call[number[turn.leaving]]]
-            runs_on = end != NONE and self.station[end] == self.station[start]
-            goes_back = not self.is_last[start] and self.station[end - 1] == self.station[start + 1]
-            if runs_on and not goes_back and self.arrival_s[end] <= self.departure_s[start]:
+        for arriving, leaving, stays_aboard in links:
+            end, start = self._row[arriving], self._row[leaving]
+            if NONE in (end, start) or self.is_last[start] or self.arrival_s[end] > self.departure_s[start]:
+                continue
+            runs_on = (
+                self.station[end] == self.station[start] and self.station[end - 1] != self.station[start + 1]
+            )
+            if runs_on if stays_aboard is None else stays_aboard:
                 onward[end].append(start)
         self.through = np.full((len(self), max(map(len, onward.values()), default=0)), NONE)
         for end, starts in onward.items():
             self.through[end, : len(starts)] = starts
+        self.runs_on = np.append((self.through != NONE).any(axis=1), False)  # the last is what NONE reads
+
+    def _read_rules(self, timetable: Timetable) -> None:
+        def usual_s(start: int, end: int) -> float:
+            return float(self.walking_s(np.array([start]), np.array([end]))[0])
+
+        self._ruled = list(ruled_transfers(timetable, self.course, self.call, self.station, usual_s))
+        self._ruled_from: dict[tuple[int, int], RuledTransfers] = {
+            (row, each.station): each for each in self._ruled for row in each.arriving.tolist()
+        }
+
+    def onward(self) -> Onward:
+        to, ready_s = self.walk_to[self.station], self.arrival_s[:, None] + self.walk_s[self.station]
+        allowed: defaultdict[int, list[int]] = defaultdict(list)
+        for each in self._ruled:
+            departure_s, boards = self.departure_s[each.leaving], self.boarding[each.leaving]
+            for row in each.arriving.tolist():
+                is_reached = departure_s >= self.arrival_s[row] + each.transfer_s - INSTANT_S / 2
+                walk = to[row] == each.station
+                all_from_s = departure_s[~is_reached].max(initial=self.arrival_s[row]) + INSTANT_S
+                ready_s[row, walk] = all_from_s
+                is_single = is_reached & boards & ((departure_s < all_from_s) | ~walk.any())
+                allowed[row] += each.leaving[is_single].tolist()
+        counts = np.zeros(len(self) + 1, dtype=np.int64)
+        counts[[row + 1 for row in allowed]] = [*map(len, allowed.values())]
+        rows = np.array([leaving for row in sorted(allowed) for leaving in allowed[row]], dtype=np.int64)
+        return Onward(
+            self.first_departure(to.ravel(), ready_s.ravel()).reshape(to.shape), counts.cumsum(), rows
+        )
 
     def stations(self, ids: tuple[str, ...]) -> Ints:
         return np.array([self._number.get(name, len(self._number)) for name in ids], dtype=np.int64)
@@ -117,7 +175,7 @@ class Stops:
         return np.where((index < len(self._keys)) & (self.station[row] == station), row, NONE)
 
     def walking_s(self, start: Ints, end: Ints) -> Floats:
-        """The least time to change from one station to another, or within one. Infinite if impossible."""
+        """The least time for a transfer from one station to another, or within one. Infinite if impossible."""
         return np.asarray(
             np.where(self.walk_to[start] == end[:, None], self.walk_s[start], np.inf).min(axis=1)
         )
@@ -129,7 +187,15 @@ class Stops:
     def transfer_s(self, alight: Ints, board: Ints) -> Floats:
         """The least time between leaving a train at one row and boarding at another."""
         walking_s = self.walking_s(self.station[alight], self.station[board])
-        return np.where(self.runs_through(alight, board), 0, walking_s)
+        return np.where(self.runs_through(alight, board), 0, self.ruled_s(alight, board, walking_s))
+
+    def ruled_s(self, alight: Ints, board: Ints, otherwise_s: Floats) -> Floats:
+        """The same where a rule has a say."""
+        times_s = otherwise_s.copy()
+        for place in range(len(alight)) if self._ruled else ():
+            if each := self._ruled_from.get((alight[place], self.station[board[place]])):
+                times_s[place] = each.transfer_s[each.leaving.searchsorted(board[place])]
+        return times_s
 
 
 def _keys(station: Ints, time_s: Floats) -> Ints:

@@ -20,6 +20,8 @@ _FIELDS = np.dtype(
         ("ready_s", np.float64),
         ("arrival_s", np.float64),
         ("denied", np.int64),
+        ("alighted_s", np.float64),
+        ("alighted", np.int32),  # the row at which a transfer began
         ("wanted_board", np.int32),  # this and the next are rows of the published stops
         ("wanted_alight", np.int32),
         ("board", np.int32),  # this and the next are calls of the train that they are in
@@ -45,6 +47,7 @@ class Travellers:
         table["plan"], table["passengers"] = np.arange(len(plans)), plans.passengers
         table["destination"] = station_of[plans.demand.destination[plans.group]]
         table["informed"], table["arrival_s"], table["last_ride"] = plans.informed, plans.arrival_s, NONE
+        table["alighted"] = NONE
         table["next_ride"] = np.searchsorted(plans.rides.journey, table["plan"])
         self._made: list[Ints] = [np.empty((4, 0), dtype=np.int64)]  # course, board, alight, the ride before
         self._made_count = 0

@@ -115,6 +115,9 @@ class Connection:
     """`course` leaves its call no sooner than `transfer_s` after `feeder` has reached its own.
 
     It gives up if that would put it more than `max_wait_s` behind its departure time.
+
+    With `is_portion`, carriages go over from the feeder to the course, as a train divides or joins in the middle of
+    a course. Their riders stay aboard, and no dispatcher can drop the connection.
     """
 
     feeder: str
@@ -123,6 +126,7 @@ class Connection:
     call: int
     transfer_s: float
     max_wait_s: float | None = None
+    is_portion: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,20 +134,58 @@ class Turn:
     """The vehicle of `arriving` forms `leaving`, which departs at least `turn_s` after its arrival.
 
     A train divides where several turns have the same `arriving`, and trains join where several have the same `leaving`.
+    Unless `stays_aboard` says otherwise, riders may stay in a vehicle that runs on from one station without reversing.
     """
 
     arriving: str
     leaving: str
     turn_s: float
+    stays_aboard: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class TransferTime:
-    """The least time to change trains, within a station or on foot to another. None forbids it."""
+    """The least time for a transfer, within a station or on foot to another. None forbids it."""
 
     from_station: str
     to_station: str
     transfer_s: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class TransferEnd:
+    """The calls at a station: on one track or on any, and of some courses or of all."""
+
+    station: str
+    track: str | None = None
+    courses: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class TransferRule:
+    """The least time for some of a station's transfers. None forbids them.
+
+    It overrides a `TransferTime`, and the rules before it in the timetable.
+    """
+
+    arriving: TransferEnd
+    leaving: TransferEnd
+    transfer_s: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Coupling:
+    """The trip `portion` runs as a part of the course `train`, from that one's call `first` to its call `last`.
+
+    What the trip runs on its own is the courses `rest`. `leads` says that it begins on the shared stretch.
+    """
+
+    portion: str
+    train: str
+    first: int
+    last: int
+    rest: tuple[str, ...]
+    leads: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,6 +218,8 @@ class Timetable:
     vehicle_types: tuple[VehicleType, ...] = ()
     unread: str = field(default="", compare=False, repr=False)
     notices: tuple[Notice, ...] = ()
+    transfer_rules: tuple[TransferRule, ...] = ()
+    couplings: tuple[Coupling, ...] = field(default=(), compare=False)
 
     @cached_property
     def course(self) -> dict[str, Course]:

@@ -65,7 +65,8 @@ def checked(action: act.Action, tracker: Tracker) -> act.Action:
             return replace(action, feeder_call=_feeder_call(action, tracker))
         case act.DropConnection(feeder=feeder):
             is_planned = any(
-                (c.feeder, c.course, c.call) == (feeder, name, call) for c in operating_plan.connections
+                (c.feeder, c.course, c.call, c.is_portion) == (feeder, name, call, False)
+                for c in operating_plan.connections
             )
             require(is_planned, f"{name!r} has no connection from {feeder!r} at {action.station!r}")
         case act.Order(other=other):

@@ -112,6 +112,10 @@ def _changes(network: PeriodicNetwork, transfer_s: int) -> Iterator[PeriodicActi
             if events[index].is_open:
                 (arriving if events[index].alights else leaving)[events[index].station].append(index)
     walks_s: dict[tuple[str, str], float | None] = {(station, station): transfer_s for station in arriving}
+    # A periodic network has no platforms, so the longest of their times is the one that always holds.
+    for rule in sorted(timetable.transfer_rules, key=lambda rule: rule.transfer_s or 0):
+        if rule.transfer_s is not None and not (rule.arriving.courses or rule.leaving.courses):
+            walks_s[rule.arriving.station, rule.leaving.station] = rule.transfer_s
     walks_s |= {(each.from_station, each.to_station): each.transfer_s for each in timetable.transfer_times}
     for (here, there), walk_s in walks_s.items():
         for tail, head in product(arriving[here], leaving[there]):

@@ -56,10 +56,10 @@ class ProblemBuilder:
         trains = self._trains(releases)
         self.held = [held for steps in self.courses.values() for held in steps.held]
         self._routine: dict[Transfer, None] = {}
-        """The timetable's connections between untouched trains. They run by the timetable's rule."""
+        """The timetable's connections between untouched trains, and those of portions. They run by the timetable's rule."""
         for each in traffic.scenario.timetable.connections:
             transfer = Transfer(each.feeder, each.feeder_call, each.course, each.call, each.transfer_s)
-            if {each.feeder, each.course} <= traffic.untouched:
+            if each.is_portion or {each.feeder, each.course} <= traffic.untouched:
                 self._routine[transfer] = None
             self._transfers_of(transfer)
         weight = Fraction(prices.train_weight).limit_denominator(_LARGEST_SCALE)

@@ -5,7 +5,7 @@ import pytest
 
 from railloop.connectors.gtfs import read_gtfs
 from railloop.schemas.errors import InputError
-from railloop.schemas.timetable import Connection, TransferTime, Turn
+from railloop.schemas.timetable import Connection, TransferEnd, TransferRule, TransferTime, Turn
 
 MONDAY = date(2024, 1, 8)
 STOP_TIMES = "trip_id,arrival_time,departure_time,stop_id,stop_sequence,shape_dist_traveled,pickup_type,drop_off_type\n"
@@ -130,7 +130,9 @@ def test_transfers_give_least_times_and_timed_ones_connections(feed, timed):
     rows = ["from_stop_id,to_stop_id,transfer_type,min_transfer_time,from_trip_id,to_trip_id"]
     rows += ["B1,B2,2,240,,", "B2,B1,2,180,,", "A,NA,3,,,", timed]
     times = read_gtfs(feed(transfers="\n".join(rows)), MONDAY)
-    assert times.transfer_times[:2] == (TransferTime("B", "B", 240), TransferTime("A", "NA", None))
+    assert times.transfer_times == (TransferTime("A", "NA", None),)
+    platforms = TransferEnd("B", "B1"), TransferEnd("B", "B2")
+    assert {TransferRule(*platforms, 240), TransferRule(*platforms[::-1], 180)} < set(times.transfer_rules)
     assert times.connections == (Connection("up", 2, "down", 0, 0, 120),)
 
 
@@ -181,7 +183,7 @@ def test_a_control_character_in_a_name_does_not_stop_its_conversion(command, fee
 def test_a_ban_between_two_platforms_does_not_close_the_station(feed):
     times = read_gtfs(feed(transfers="from_stop_id,to_stop_id,transfer_type\nB1,B2,3"), MONDAY)
     assert times.transfer_times == ()
-    assert any("1 rows of transfers.txt were not used" in note for note in times.notes)
+    assert times.transfer_rules == (TransferRule(TransferEnd("B", "B1"), TransferEnd("B", "B2"), None),)
 
 
 def test_a_missing_file_is_named(feed):

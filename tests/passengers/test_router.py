@@ -6,7 +6,7 @@ import random
 import pytest
 
 from railloop.passengers.model import BuiltinPassengers
-from railloop.schemas.timetable import Call, Course, Station, TransferTime, Turn
+from railloop.schemas.timetable import Call, Course, Station, TransferEnd, TransferRule, TransferTime, Turn
 from railloop.settings.experiment import PassengerSettings
 from tests.railway import course, demand, timetable
 
@@ -20,12 +20,34 @@ def random_timetable(rng):
         for station in rng.sample(STATIONS, rng.randint(2, 4)):
             dwell_s = rng.choice([0, 30, 240])
             flags = {name: rng.random() < 0.9 for name in ("stops", "boarding", "alighting")}
-            calls.append(Call(station, time_s, time_s + dwell_s, **flags))
+            calls.append(Call(station, time_s, time_s + dwell_s, track=rng.choice("12"), **flags))
             time_s += dwell_s + rng.randrange(60, 600, 30)
         courses.append(Course(str(number), tuple(calls)))
     walks = {(rng.choice(STATIONS), rng.choice(STATIONS)): rng.choice([None, 0, 200, 500]) for _ in range(3)}
     transfer_times = tuple(TransferTime(*pair, time_s) for pair, time_s in walks.items())
-    return timetable(*courses, stations=[*map(Station, STATIONS)], transfer_times=transfer_times)
+
+    def end(station):
+        return TransferEnd(
+            station, rng.choice([None, "1", "2"]), tuple(rng.sample("012345", rng.choice([0, 0, 3])))
+        )
+
+    pairs = [
+        (name, rng.choice([name, name, rng.choice(STATIONS)]))
+        for name in rng.choices(STATIONS, k=rng.choice([0, 25]))
+    ]
+    rules = tuple(TransferRule(end(one), end(other), rng.choice([None, 0, 400, 900])) for one, other in pairs)
+    return timetable(
+        *courses, stations=[*map(Station, STATIONS)], transfer_times=transfer_times, transfer_rules=rules
+    )
+
+
+def fits(end, course, call):
+    at = course.calls[call]
+    return (
+        end.station == at.station
+        and end.track in (None, at.track)
+        and course.id in (end.courses or [course.id])
+    )
 
 
 def every_journey(times, settings, origin, destination, start_s):
@@ -42,6 +64,11 @@ def every_journey(times, settings, origin, destination, start_s):
         for number, each in enumerate(times.courses):
             for board, call in enumerate(each.calls):
                 walk_s = 0 if call.station == station and not rides else walks.get((station, call.station))
+                for rule in times.transfer_rules if rides else ():
+                    if fits(rule.arriving, times.courses[rides[-1][0]], rides[-1][2]) and fits(
+                        rule.leaving, each, board
+                    ):
+                        walk_s = rule.transfer_s
                 if (
                     walk_s is None
                     or not (call.boarding and each.stops_at(board))

@@ -48,6 +48,11 @@ def check_vehicles(run):
     assert Counter(turn.arriving for turn in timetable.turns) <= Counter(list(timetable.course)) | Counter(
         turn.arriving for turn in published.turns
     )
+    for link in (each for each in timetable.connections if each.is_portion):
+        assert (
+            run.record[link.course].departure_s[link.call]
+            >= run.record[link.feeder].arrival_s[link.feeder_call]
+        )
     formed = {turn.leaving for turn in timetable.turns}
     from_sidings = [course for course in timetable.courses if course.id not in formed]
     if fleet := run.world.fleet:

@@ -29,6 +29,10 @@ class FeedStops:
                 self._parent.setdefault(stop, parent)
                 self._errors.append((stop, error))
 
+    def platform_of(self, stop: str) -> str:
+        """The stop itself, unless it is a boarding area: only those have a parent that has one too."""
+        return self._parent[stop] if self._parent.get(self._parent[stop]) else stop
+
     def grouped(self, used: Collection[str], faults: Faults) -> tuple[tuple[Station, ...], dict[str, str]]:
         """The stations, and the station of each stop. A fault in a stop that is not used, such as a bus's, is none."""
         needed = {*used, *(self._parent[stop] for stop in used)}

@@ -6,18 +6,22 @@ from datetime import date
 from pathlib import Path
 
 from railloop.connectors.calls import has_usable_times, joined_calls
+from railloop.connectors.coupled_trips import with_trains_coupled
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.distances import Marked, Shapes, hops_m, unit_m
 from railloop.connectors.gtfs.feed import Feed
 from railloop.connectors.gtfs.stations import FeedStops
-from railloop.connectors.gtfs.transfers import read_transfers, transfer_rows
+from railloop.connectors.gtfs.transfers import Transfers, transfer_rows
 from railloop.connectors.gtfs.trips import Trip, read_trips
+from railloop.connectors.gtfs.walks import LEAVING_S, NEARBY_M, WALKING_MS, nearby, pathway_rules, walk_s
 from railloop.connectors.turns import turns_of
-from railloop.schemas.clock import format_clock
+from railloop.schemas.clock import DAY_S, format_clock
 from railloop.schemas.errors import Faults, Place, refusal, some
 from railloop.schemas.fields import Locator, nowhere
 from railloop.schemas.modes import RAIL_MODES, Mode
-from railloop.schemas.timetable import Call, Course, Timetable
+from railloop.schemas.timetable import Call, Course, Station, Timetable, TransferTime
+
+_NIGHT_BREAK_S = 3600
 
 
 def read_gtfs(
@@ -34,7 +38,7 @@ def read_gtfs(
     """
     feed = Feed(path)
     with Faults() as faults:
-        transfers = transfer_rows(feed, faults)
+        rows = transfer_rows(feed, faults)
         stops = FeedStops(feed)
         trips = read_trips(feed, stops.by_id, day, modes, locate, faults)
         services = {trip.service for trip in trips}
@@ -46,13 +50,89 @@ def read_gtfs(
         stations, station_of = stops.grouped(
             {time.stop for trip in trips for time in trip.stop_times}, faults
         )
-        courses, blocks = _courses(feed, trips, _distances(feed, trips, stops, faults), station_of, faults)
+        courses, trip_of = _courses(feed, trips, _distances(feed, trips, stops, faults), station_of, faults)
+    if day is not None:
+        courses, trip_of = _of_the_day(feed, courses, trip_of)
     if not courses:
         raise refusal(feed.place("stop_times.txt"), "no trip calls at two stations")
-    transfer_times, connections, same_vehicle = read_transfers(feed, transfers, courses, station_of)
-    turns, notes = turns_of(blocks.values(), same_vehicle) if one_day else ((), [])
-    ordered = tuple(sorted(courses.values(), key=lambda course: (course.start_s, course.id)))
-    return Timetable(stations, ordered, connections, turns, transfer_times, (*feed.notes, *notes))
+    by_id = {station.id: station for station in stations}
+    transfers = Transfers(courses, trip_of, by_id, station_of)
+    transfers.read(rows, feed.notes)
+    _add_walks(feed, transfers, stops, by_id, station_of, courses)
+    blocks: dict[tuple[str, bool], list[Course]] = {}
+    for name, trip in trip_of.items():
+        if trip.block and not trip.starts_s:
+            blocks.setdefault((trip.block, name == trip.id), []).append(courses[name])
+    turns, notes = (
+        turns_of(blocks.values(), transfers.same_vehicle, transfers.stays_aboard) if one_day else ((), [])
+    )
+    timetable = Timetable(
+        stations,
+        tuple(sorted(courses.values(), key=lambda course: (course.start_s, course.id))),
+        tuple(dict.fromkeys(transfers.connections)),
+        turns,
+        tuple(transfers.times.values()),
+        (*feed.notes, *notes),
+        transfer_rules=tuple(transfers.rules),
+    )
+    return with_trains_coupled(timetable) if one_day else timetable
+
+
+def _of_the_day(
+    feed: Feed, courses: Mapping[str, Course], trip_of: Mapping[str, Trip]
+) -> tuple[dict[str, Course], dict[str, Trip]]:
+    """The day's own courses, and from midnight on those of the day before, if the service runs through the night."""
+    kept = {name: course for name, course in courses.items() if trip_of[name].runs_on_the_day}
+    trips = {name: trip_of[name] for name in kept}
+    nightly = [course for name, course in courses.items() if trip_of[name].runs_the_day_before]
+    first_s = min((course.start_s for course in kept.values()), default=0)
+    if all(course.end_s - DAY_S < first_s - _NIGHT_BREAK_S for course in nightly):
+        return kept, trips
+    own = len(kept)
+    for course in nightly:
+        calls = enumerate(course.calls[:-1])
+        first = next(
+            (n for n, call in calls if course.stops_at(n) and (call.departure_s or 0) >= DAY_S), None
+        )
+        if first is not None:
+            origin, *others = course.calls[first:]
+            name, rest = (
+                f"{course.id} of the day before",
+                (replace(origin, arrival_s=origin.departure_s), *others),
+            )
+            kept[name] = replace(course, id=name, calls=tuple(call.shifted(-DAY_S) for call in rest))
+            trips[name] = trip_of[course.id]
+    if len(kept) > own:
+        feed.notes.append(
+            f"{len(kept) - own} trips of the day before run on after midnight, and were kept from then on."
+        )
+    return kept, trips
+
+
+def _add_walks(
+    feed: Feed,
+    transfers: Transfers,
+    stops: FeedStops,
+    stations: Mapping[str, Station],
+    station_of: Mapping[str, str],
+    courses: Mapping[str, Course],
+) -> None:
+    """Whatever transfers.txt says wins over them."""
+    platforms = {track for tracks in transfers.tracks.values() for track in tracks}
+    transfers.rules[:0] = (
+        rule
+        for rule in pathway_rules(feed, stops, station_of, platforms)
+        if (rule.arriving.station, rule.leaving.station) not in transfers.times
+    )
+    walks = [pair for pair in nearby(stations, courses.values()) if pair not in transfers.times]
+    transfers.times.update(
+        (pair, TransferTime(*pair, walk_s(*map(stations.__getitem__, pair)))) for pair in walks
+    )
+    if walks:
+        feed.notes.append(
+            f"Passengers may walk between stations within {NEARBY_M} m ({some([' and '.join(pair) for pair in walks])}), "
+            f"in {LEAVING_S} s plus the distance at {WALKING_MS} m/s."
+        )
 
 
 def _distances(
@@ -84,27 +164,28 @@ def _courses(
     distances: Mapping[str, list[float | None]],
     station_of: Mapping[str, str],
     faults: Faults,
-) -> tuple[dict[str, Course], dict[str, list[Course]]]:
-    """The courses by id, and those of each vehicle block."""
+) -> tuple[dict[str, Course], dict[str, Trip]]:
+    """The courses by id, and the trip of each."""
     courses: dict[str, Course] = {}
-    blocks: dict[str, list[Course]] = {}
+    trip_of: dict[str, Trip] = {}
     too_short = []
     divided = {station for stop, station in station_of.items() if stop != station}
     for trip in (each for each in trips if each.is_whole):
         calls, places = _calls(trip, distances[trip.id], station_of, divided)
         if len(calls) < 2:
             too_short.append(trip.id)
-        elif has_usable_times(trip.id, calls, places.__getitem__, faults):
+        elif has_usable_times(
+            trip.id, calls, places.__getitem__, faults if trip.runs_on_the_day else Faults()
+        ):
             course = Course(trip.id, tuple(calls), trip.line, trip.mode)
             repeats = [_repeated(course, start_s) for start_s in trip.starts_s]
-            courses.update((each.id, each) for each in repeats or [course])
-            if trip.block and not repeats:
-                blocks.setdefault(trip.block, []).append(course)
+            for each in repeats or [course]:
+                courses[each.id], trip_of[each.id] = each, trip
     if too_short:
         feed.notes.append(
             f"{len(too_short)} trips with fewer than two stops were left out ({some(too_short)})."
         )
-    return courses, blocks
+    return courses, trip_of
 
 
 def _calls(

@@ -3,17 +3,17 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
 from typing import NamedTuple
 
 from railloop.connectors.gathering import define, noting
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.feed import Feed, number
-from railloop.schemas.clock import parse_clock
+from railloop.schemas.clock import DAY_S, parse_clock
 from railloop.schemas.errors import Faults, InputError, Place, did_you_mean, refusal, some
 from railloop.schemas.fields import Locator
-from railloop.schemas.modes import Mode
+from railloop.schemas.modes import RAIL_MODES, Mode
 
 _BASIC_MODES: dict[int, Mode] = {
     0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "cable", 6: "cable", 7: "funicular",
@@ -52,6 +52,8 @@ class Trip:
     stop_times: list[StopTime] = field(default_factory=list)
     starts_s: list[float] = field(default_factory=list)
     is_whole: bool = True
+    runs_on_the_day: bool = True
+    runs_the_day_before: bool = False
 
 
 def read_trips(
@@ -62,7 +64,7 @@ def read_trips(
     locate: Locator,
     faults: Faults,
 ) -> list[Trip]:
-    """The trips of these modes on the day, or on any day. `locate` places the day and the modes.
+    """The trips of these modes on the day and the night before it, or on any day. `locate` places the day and the modes.
 
     Faults in what decides which trips run are raised. Those in the trips' own rows are added.
     """
@@ -80,7 +82,12 @@ def read_trips(
     chosen = {trip.id: trip for trip in trips}
     _add_stop_times(feed, chosen, every_trip, stops, faults)
     _add_frequencies(feed, chosen, faults)
-    return trips
+    return [trip for trip in trips if trip.runs_on_the_day or _runs_after_midnight(trip)]
+
+
+def _runs_after_midnight(trip: Trip) -> bool:
+    times_s = [time.departure_s for time in trip.stop_times if time.departure_s is not None]
+    return bool(times_s) and max(trip.starts_s, default=times_s[0]) + times_s[-1] - times_s[0] >= DAY_S
 
 
 def _routes(feed: Feed, modes: Collection[Mode]) -> dict[str, tuple[str, Mode]]:
@@ -117,12 +124,17 @@ def _running_on(day: date, trips: list[Trip], feed: Feed, locate: Locator) -> li
     services = {trip.service for trip in trips}
     if unknown := sorted(service for service in services if service not in calendar):
         feed.notes.append(f"Services that no calendar defines were taken not to run ({some(unknown)}).")
-    running = [trip for trip in trips if calendar.runs(trip.service, day)]
-    if not running:
-        nearest = calendar.nearest_day(services, day)
+    day_before = max(day, date.min + timedelta(1)) - timedelta(1)
+    for trip in trips:
+        trip.runs_on_the_day, trip.runs_the_day_before = (
+            calendar.runs(trip.service, each) for each in (day, day_before)
+        )
+    if not any(trip.runs_on_the_day for trip in trips):
+        of_trains = {trip.service for trip in trips if trip.mode in RAIL_MODES}
+        nearest = calendar.nearest_day(of_trains or services, day)
         remedy = f"the nearest date with trains is {nearest}" if nearest else "its calendar has no dates"
         raise refusal(locate(("timetable", "date")), f"no train of {feed.path} runs on {day}; {remedy}")
-    return running
+    return [trip for trip in trips if trip.runs_on_the_day or trip.runs_the_day_before]
 
 
 def _add_stop_times(
@@ -145,7 +157,8 @@ def _add_stop_times(
             if trip not in known_trips:
                 unknown("trip", trip, known_trips, place)
         elif stop not in stops:
-            unknown("stop", stop, stops, place)
+            if trips[trip].runs_on_the_day:
+                unknown("stop", stop, stops, place)
             trips[trip].is_whole = False
         else:
             try:
@@ -153,7 +166,8 @@ def _add_stop_times(
                 order = number(sequence, "stop_sequence", place)
                 along = number(travelled, "shape_dist_traveled", place) if travelled else None
             except (ValueError, InputError) as error:  # `noting` would slow the feed's longest file
-                faults.add(place, error.faults[0].text if isinstance(error, InputError) else str(error))
+                if trips[trip].runs_on_the_day:
+                    faults.add(place, error.faults[0].text if isinstance(error, InputError) else str(error))
                 trips[trip].is_whole = False
                 continue
             offers = pickup != _NOT_OFFERED, drop_off != _NOT_OFFERED

@@ -24,7 +24,7 @@ _NOT_SENT: dict[type, set[str]] = {
     Call: {"unread"},
     Course: {"unread"},
     Station: {"plane_m"},
-    Timetable: {"unread", "notes", "vehicle_types"},
+    Timetable: {"unread", "notes", "vehicle_types", "couplings"},
     Infrastructure: {"spare_routes", "starts"},
     Stock: {"courses", "lines", "modes", "vehicle_types", "cars", "doors"},
     Demand: {"agents", "counted"},
