@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import combinations, pairwise
+from itertools import combinations, count, pairwise
 from typing import NamedTuple
 
 from railloop.connectors.turns import TURN_S
@@ -12,6 +12,7 @@ from railloop.schemas.timetable import Call, Connection, Coupling, Course, Timet
 
 # Times are rounded, so two trains that follow closely may share a short hop's.
 _LEAST_HOPS, _LEAST_S = 2, 600
+_SLIP_S = 300
 
 
 class _Shared(NamedTuple):
@@ -63,12 +64,34 @@ def _stretches(timetable: Timetable) -> Iterator[_Shared]:
     for (name, other_name, offset), calls in firsts.items():
         train = timetable.course[name]
         for first in sorted(call for call in calls if call - 1 not in calls):
-            hops = next(count for count in range(1, len(calls) + 1) if first + count not in calls)
+            hops = next(number for number in count(1) if first + number not in calls)
             time_s = (train.calls[first + hops].arrival_s or 0) - (train.calls[first].departure_s or 0)
-            portion, start = timetable.course[other_name], first + offset
-            stands = all(train.stops_at(first + n) and portion.stops_at(start + n) for n in (0, hops))
-            if stands and (hops >= _LEAST_HOPS or time_s >= _LEAST_S):
-                yield _Shared(train, first, portion, start, hops)
+            if hops >= _LEAST_HOPS or time_s >= _LEAST_S:
+                shared = _widened(_Shared(train, first, timetable.course[other_name], first + offset, hops))
+                ends = (0, shared.hops)
+                if all(
+                    train.stops_at(shared.first + n) and shared.portion.stops_at(shared.start + n)
+                    for n in ends
+                ):
+                    yield shared
+
+
+def _widened(shared: _Shared) -> _Shared:
+    """The two trips' times may differ a little here and there, as where only one of them lets passengers off."""
+    train, first, portion, start, hops = shared
+
+    def is_shared(hop: int) -> bool:
+        own, other = train.calls[first + hop :][:2], portion.calls[start + hop :][:2]
+        if min(first, start) + hop < 0 or min(len(own), len(other)) < 2:
+            return False
+        times_s = (own[0].time_s, other[0].time_s), (own[1].due_s, other[1].due_s)
+        return [call.station for call in own] == [call.station for call in other] and all(
+            a is None or b is None or abs(a - b) <= _SLIP_S for a, b in times_s
+        )
+
+    before = next(number for number in count() if not is_shared(-1 - number))
+    after = next(number for number in count(hops) if not is_shared(number))
+    return _Shared(train, first - before, portion, start - before, before + after)
 
 
 def _coupled(timetable: Timetable, shared: _Shared) -> Timetable:

@@ -9,6 +9,7 @@ import pytest
 import tomli_w
 
 from railloop.schemas.clock import format_clock, parse_clock
+from tests import railway
 from tests.frequent import loop_from
 from tests.simulation.invariants import check_run
 
@@ -197,6 +198,15 @@ def test_all_portions_share_a_delay_and_no_dispatcher_parts_them(tmp_path, trips
         check_run(run)
         late_s = run.journeys.arrival_s - loop.undisturbed.journeys.arrival_s
         assert ((late_s > 600) & (late_s <= 1560)).all()
+
+
+def test_via_rails_coupled_trains_are_late_together(real_data, tmp_path):
+    (tmp_path / "experiment.toml").write_text(
+        f'timetable = {{ file = "{(real_data / "gtfs/via-rail/via.zip").as_posix()}", date = 2022-06-17 }}\n'
+        'disturbance = [{ course = "449", delay_s = 1200 }]\n'
+    )
+    case = loop_from(tmp_path / "experiment.toml").study.scenario.only(["449", "477"])
+    assert railway.run(case)["477"].departure_s[0] > case.timetable.course["477"].start_s + 60
 
 
 def test_trains_on_two_platforms_are_not_coupled(tmp_path):

@@ -104,14 +104,17 @@ class Visits:
                     _part(one, other)
 
     def _mark_exchanges(self, timetable: Timetable) -> None:
-        """Two trains that wait for each other must stand side by side, however short their stops."""
+        """Two trains that wait for each other, or pass on a portion, must stand side by side, however short their stops."""
 
         def visit(course: str, call: int) -> Visit:
             return self.of_course[course][2 * [p.call for p in self._passages[course]].index(call)]
 
-        waits = {(visit(c.course, c.call), visit(c.feeder, c.feeder_call)) for c in timetable.connections}
-        for one, other in waits:
-            if (other, one) in waits and one is not other:
+        waits = {
+            (visit(c.course, c.call), visit(c.feeder, c.feeder_call)): c.is_portion
+            for c in timetable.connections
+        }
+        for (one, other), is_portion in waits.items():
+            if (is_portion or (other, one) in waits) and one is not other:
                 _part(one, other)
 
     def _mark_overlaps(self) -> None:
