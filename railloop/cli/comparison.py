@@ -31,6 +31,8 @@ _COST_ROWS: dict[str, Callable[[Figures], str]] = {
 }
 _SERVICE_ROWS: dict[str, Callable[[Figures], str]] = {
     "Cancelled departures": lambda v: f"{v['cancelled_departures']:,}",
+}
+_RECOVERY_ROWS: dict[str, Callable[[Figures], str]] = {
     "Regularity afterwards": lambda v: "" if v["regularity_mean"] is None else f"{v['regularity_mean']:.2f}",
     "Time to recover (min)": lambda v: f"{v['recovery_s'] / 60:,.0f}" if v["has_recovered"] else "never",
 }
@@ -61,7 +63,9 @@ def _rows(summary: Figures) -> Iterator[list[str]]:
     rows = _TRAIN_ROWS | _PASSENGER_ROWS if variants["undisturbed"]["passengers"] else _TRAIN_ROWS
     for label, cell in (rows | _COST_ROWS if "retiming" in variants else rows).items():
         yield [label, *map(cell, variants.values())]
-    for label, cell in _SERVICE_ROWS.items() if "ranking" in summary else ():
+    rows = _SERVICE_ROWS | _RECOVERY_ROWS if "incidents" in summary else _SERVICE_ROWS
+    has_cancelled = any(each.get("service", {}).get("cancelled_departures") for each in variants.values())
+    for label, cell in rows.items() if "ranking" in summary or has_cancelled else ():
         yield [label, *(cell(each["service"]) for each in variants.values())]
 
 

@@ -236,6 +236,8 @@ class Boarding:
     def _let_off(self, name: str, train: _Train, time_s: float) -> None:
         travellers = self._travellers
         is_off = travellers.table["alight"][train.aboard] <= train.call
+        if train.sets_down[train.call]:
+            is_off |= travellers.table["destination"][train.aboard] == train.stations[train.call]
         if is_off.any():
             off, train.aboard = train.aboard[is_off], train.aboard[~is_off]
             self.exchanges[name, train.call].alighting += travellers.count(off)
@@ -283,9 +285,9 @@ class Boarding:
             case NoticeKind.BLOCKED:
                 information.block(notice.station, notice.other, notice.until_s)
             case NoticeKind.CLOSED:
-                self._platforms.close(
-                    int(stops.stations((notice.station,))[0]), notice.time_s, notice.until_s
-                )
+                station = int(stops.stations((notice.station,))[0])
+                information.close(station, notice.until_s)
+                self._platforms.close(station, notice.time_s, notice.until_s)
 
     def _withdraw(self, notice: Notice) -> None:
         """Those whose stop is no longer served get off at the last one before it."""

@@ -27,6 +27,7 @@ class Information:
         self.gone_s = np.full(len(stops) + 1, np.inf)  # the last is what NONE reads
         self.skipped, self.withdrawn = np.zeros((2, len(stops)), dtype=bool)
         self._held_s = np.full(len(stops), -np.inf)
+        self._closed_s = np.full(len(stops), -np.inf)  # until when
         self._has_arrived, self._has_left = np.zeros((2, len(stops)), dtype=bool)
         # By course: its delay when it was last seen, and the published time of its next event.
         self._late_s = np.zeros(len(timetable.courses))
@@ -58,6 +59,10 @@ class Information:
     def hold(self, rows: Ints, until_s: float) -> None:
         self._held_s[rows] = np.maximum(self._held_s[rows], until_s)
 
+    def close(self, station: int, until_s: float) -> None:
+        rows = self._stops.station == station
+        self._closed_s[rows] = np.maximum(self._closed_s[rows], until_s)
+
     def block(self, station: str, toward: str, until_s: float) -> None:
         """Trains are expected to wait at their last stop before the blockage."""
         places = [
@@ -88,11 +93,15 @@ class Information:
         departure_s = stops.departure_s + late_s
         # Those in a standing train can get off now, and no sooner.
         arrival_s = np.where(self._has_arrived & ahead, np.clip(now_s, arrival_s, departure_s), arrival_s)
-        expected = stops.as_expected(arrival_s, departure_s, self.skipped | self._has_left, self.withdrawn)
+        is_closed = self._closed_s > now_s
+        expected = stops.as_expected(
+            arrival_s, departure_s, self.skipped, self._has_left | is_closed, self.withdrawn
+        )
         is_news = (
             (np.abs(departure_s - before.departure_s)[ahead] >= UPDATE_S).any()
             or len(expected.by_time) != len(before.by_time)
             or (self.skipped & before.alighting).any()
+            or (expected.boarding != before.boarding)[ahead].any()
         )
         if is_news:
             self.forecast, self.version, self.updated_s = (

@@ -2,7 +2,7 @@
 
 The generalised time of a journey is its time aboard, plus weighted time waiting and walking, plus a
 penalty for each transfer. One scan of the departures from last to first finds the best way on from every
-train to a batch of destinations. Ties go to staying aboard, and then to the earlier train.
+train to a batch of destinations. Ties go to staying aboard, unless that means riding back, and then to the earlier train.
 """
 
 from collections.abc import Iterator

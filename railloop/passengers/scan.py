@@ -76,7 +76,10 @@ def _fill(
                     option_s = board_cost_s[first, to] + (penalty_s - wait_weight * arrival_s[end])
                     if option_s < off_s - tie_s:
                         off_s, transfer[end, to] = option_s, board[first, to]
-            if off_s < cost_s - tie_s:
+            # One who would only meet the next train further on, and ride back in it, waits for it here.
+            onto = transfer[end, to]
+            turns_back = onto > 0 and cost_s < np.inf and rows.station[onto - 1] == rows.station[end + 1]
+            if off_s < cost_s + (tie_s if turns_back else -tie_s):
                 alight[row, to] = end
             cost_s = min(cost_s, off_s)
             aboard_cost_s[row, to] = cost_s + (arrival_s[end] - departure_s[row])

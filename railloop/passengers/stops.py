@@ -72,12 +72,12 @@ class Stops:
         self.next_at_station[self._by_station[:-1][same]] = self._by_station[1:][same]
 
     def as_expected(
-        self, arrival_s: Floats, departure_s: Floats, skipped: Flags, withdrawn: Flags
+        self, arrival_s: Floats, departure_s: Floats, skipped: Flags, shut: Flags, withdrawn: Flags
     ) -> "Stops":
-        """The same rows at other times. No train leaves a row that is `withdrawn`."""
+        """The same rows at other times. Nobody boards at a row that is `shut`, and no train leaves one that is `withdrawn`."""
         other = copy.copy(self)
         other.arrival_s, other.departure_s = arrival_s, departure_s
-        other.boarding, other.alighting = self.boarding & ~skipped, self.alighting & ~skipped
+        other.boarding, other.alighting = self.boarding & ~skipped & ~shut, self.alighting & ~skipped
         other._sort(~self.is_last & ~withdrawn)
         return other
 

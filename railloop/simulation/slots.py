@@ -46,7 +46,8 @@ class Slots:
     """`open` has, for each pool, the courses that begin there and are not sure of a vehicle, in order of time.
 
     `planned` has the slot that the timetable means each course's vehicle for. It leaves out trains that divide or
-    join, and vehicles that move to another station: no other vehicle can take their place.
+    join, and vehicles that move to another station: no other vehicle can take their place. `portions` has all the slots
+    that a course is meant for at its end.
     """
 
     def __init__(self, timetable: Timetable, stock: Mapping[str, Stock]) -> None:
@@ -54,18 +55,22 @@ class Slots:
         self._pool = {
             course.id: (course.calls[0].station, stock[course.id].id) for course in timetable.courses
         }
-        portions: defaultdict[tuple[bool, str], int] = defaultdict(int)
+        turns_at: defaultdict[tuple[bool, str], int] = defaultdict(int)
         for turn in timetable.turns:
-            portions[False, turn.arriving] += 1
-            portions[True, turn.leaving] += 1
+            turns_at[False, turn.arriving] += 1
+            turns_at[True, turn.leaving] += 1
         course = timetable.course
         self.planned = {
             turn.arriving: course[turn.leaving]
             for turn in timetable.turns
-            if portions[False, turn.arriving] == portions[True, turn.leaving] == 1
+            if turns_at[False, turn.arriving] == turns_at[True, turn.leaving] == 1
             and (course[turn.arriving].calls[-1].station, stock[turn.arriving].id) == self._pool[turn.leaving]
         }
         self._timetable = timetable
+        self.portions: defaultdict[str, list[Course]] = defaultdict(list)
+        for turn in sorted(timetable.turns, key=lambda each: course[each.leaving].start_s):
+            if (course[turn.arriving].calls[-1].station, stock[turn.arriving].id) == self._pool[turn.leaving]:
+                self.portions[turn.arriving].append(course[turn.leaving])
         self._longest_wait_s: dict[Pool, float] = {}
 
     def add(self, course: Course) -> None:

@@ -167,11 +167,13 @@ class Vehicles:
     def _planned_slot(self, name: str) -> Course | None:
         """That of the published course whose end this one runs, if it is still open."""
         slot = self._operating_plan.slot(name, len(self._operating_plan.courses[name].calls) - 1)
-        own = self._slots.planned.get(slot.course)
-        is_whole = (
-            own and slot.call == len(self._tracker.world.scenario.timetable.course[slot.course].calls) - 1
+        own, published = (
+            self._slots.portions.get(slot.course),
+            self._operating_plan.published.timetable.course,
         )
-        return own if own and is_whole and self._slots.is_open(own.id) else None
+        if not own or slot.call < len(published[slot.course].calls) - 1:
+            return None
+        return next((each for each in own if self._slots.is_open(each.id)), None)
 
     def _find_work(self, name: str) -> None:
         operating_plan, course = self._operating_plan, self._operating_plan.courses[name]
@@ -183,7 +185,7 @@ class Vehicles:
         pool, own = (course.calls[-1].station, operating_plan.stock[name].id), self._planned_slot(name)
         like = operating_plan.like(name, len(course.calls) - 1)
         was_cut = like.call < len(operating_plan.published.timetable.course[like.course].calls) - 1
-        has_done = like.course not in self._slots.planned and name not in operating_plan.extras
+        has_done = like.course not in self._slots.portions and name not in operating_plan.extras
         if own and (not self._is_fleet or vehicle.ready_s <= own.start_s + _ON_TIME_S):
             self._take(own, vehicle)
         elif self._is_fleet and self._slots.open[pool] and not (was_cut or has_done):

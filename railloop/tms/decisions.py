@@ -9,7 +9,7 @@ from railloop.schemas.problem import Plan, Step
 from railloop.tms.problem_builder import ProblemBuilder
 
 _SAFE_SLACK_S = 120  # a transfer with more to spare needs no watching
-_PATIENCE_S = 300
+_PATIENCE_S = 300.0
 
 _Passage = tuple[str, int]
 """A course, and the place of a route in the itinerary that it is to take."""

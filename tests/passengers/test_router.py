@@ -127,6 +127,15 @@ def test_nobody_rides_to_the_terminus_and_back_to_pass_the_time():
     assert rides.course.tolist() == [1]
 
 
+def test_nobody_rides_past_a_junction_to_meet_the_train_that_they_could_wait_for_there():
+    times = timetable(
+        course("in", ("F", 0), ("E", 100), ("D", 200), ("C", 300)),
+        course("out", ("C", 600), ("D", 700), ("E", 800), ("H", 900)),
+    )
+    rides = BuiltinPassengers(PassengerSettings(), {}).plan(times, demand(("F", "H", 0, 1)), 0).rides
+    assert (rides.alight[0], rides.board[1]) == (1, 2)
+
+
 def test_destinations_beyond_the_first_batch_are_reached():
     line = course("T", *((f"S{number}", 60 * number) for number in range(150)))
     rows = [("S0", f"S{number}", 0, 1) for number in range(1, 150)]

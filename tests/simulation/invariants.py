@@ -83,6 +83,8 @@ def check_passengers(run):
             True,
             True,
         )
+        passed = {call.station for call in calls[board + 1 : alight] if call.stops and call.alighting}
+        assert demand.stations[demand.destination[journeys.group[journey]]] not in passed
         places[journey] = calls[alight].station, calls[alight].arrival_s
     for journey in np.flatnonzero(np.isfinite(journeys.arrival_s)):
         destination = demand.stations[demand.destination[journeys.group[journey]]]

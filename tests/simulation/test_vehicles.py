@@ -3,7 +3,7 @@
 import pytest
 
 import railloop
-from railloop.schemas.actions import Cancel, TurnShort
+from railloop.schemas.actions import Cancel, Form, TurnShort
 from railloop.schemas.scenario import Disturbance
 from railloop.schemas.timetable import Turn
 from railloop.settings.strategy import FleetSettings
@@ -62,6 +62,26 @@ def test_a_course_whose_vehicle_is_turned_short_is_cancelled_for_want_of_one():
     )
     run = under_actions(started(scenario(layout("ABC"), times)), (900, TurnShort("out", "B")))
     assert list(run.record) == ["out"]
+
+
+def test_a_train_that_takes_over_a_dividing_course_works_its_first_portion():
+    times = timetable(
+        course("trunk", ("A", 1000), ("B", 1120, 1400), ("C", 1520)),
+        course("stale", ("C", 1300), ("D", 1420)),
+        *(
+            course(name, ("C", start_s), ("D", start_s + 120))
+            for name, start_s in (("one", 1800), ("other", 2000))
+        ),
+        course("gone", ("D", 900), ("C", 1020)),
+        turns=(Turn("trunk", "one", 60), Turn("trunk", "other", 60), Turn("gone", "stale", 60)),
+    )
+    ordered = (
+        (800, Cancel("gone")),
+        (800, TurnShort("trunk", "B")),
+        (1200, Form("trunk", "B", vehicle="trunk")),
+    )
+    run = under_actions(started(scenario(layout("ABCD"), times)), *ordered)
+    assert set(run.record) == {"trunk", "trunk from B", "one"}
 
 
 def with_fleet(track, times, *disturbances, **depots):

@@ -95,6 +95,15 @@ def test_too_few_vehicles_cancel_slots_and_the_run_warns(tmp_path):
     assert any("found no vehicle" in warning for warning in summary["warnings"])
 
 
+@pytest.mark.parametrize("strategy", [[], [{"name": "s"}]])
+def test_the_table_shows_cancellations_with_no_blockage_too(tmp_path, command, strategy):
+    experiment = tram(
+        tmp_path, trains=3, each_pair=0, fleet={"depots": {"A": 1}}, incident=[], strategy=strategy
+    )
+    status, printed, _ = command("run", experiment, "--out", tmp_path / "out")
+    assert (status, "Cancelled departures" in printed) == (0, True)
+
+
 def test_a_short_turn_takes_the_turning_time_and_the_crossover_and_puts_passengers_off(tmp_path):
     run = under(tmp_path, reduced=[TURN])
     turns = [command for command in added(run) if command.crosses_over]
@@ -109,6 +118,16 @@ def test_a_short_turn_takes_the_turning_time_and_the_crossover_and_puts_passenge
         for origin in run.journeys.demand.origin[run.journeys.group[run.journeys.gave_up]]
     }
     assert "C" in closed_to
+
+
+def test_the_informed_neither_ride_through_their_destination_nor_get_off_at_a_closed_stop(tmp_path):
+    experiment = tram(
+        tmp_path, blockage=incident(duration_s=900), strategy=[{"name": "s", "reduced": [TURN]}]
+    )
+    loops = [loop_from(experiment, passengers={"informed_share": share}) for share in (0, 1)]
+    uninformed, informed = (loop.under(loop.study.strategies[0]) for loop in loops)
+    assert informed.passengers.stranded <= uninformed.passengers.stranded
+    check_run(informed)
 
 
 def test_held_trams_wait_at_platforms_and_not_between_them(tmp_path):

@@ -23,10 +23,20 @@ def best_plan(point: DecisionPoint, in_force: Retiming | None = None) -> tuple[C
     for attempt in attempts:
         iterations.append(attempt.iteration)
         problem = problem or attempt.problem
-        if (whole_s := attempt.iteration.simulated_s + attempt.iteration.fees_s) < best_s:
+        # Train delay leaves out what a fleet cancels, so a plan must not gain by that.
+        runs_less = point.planning.objective == "train" and _calls(attempt.run) < _calls(point.expected)
+        if (whole_s := attempt.iteration.simulated_s + attempt.iteration.fees_s) < best_s and not runs_less:
             best, best_s, chosen, problem = attempt, whole_s, len(iterations), attempt.problem
     run, cost_s = (best.run, best.iteration.simulated_s) if best else (point.expected, expected_s)
     return Control(run, cost_s, expected_s, tuple(iterations), chosen, None, problem), best
+
+
+def _calls(run: Run) -> int:
+    return sum(
+        len(course.calls) - 1
+        for course in run.timetable.courses
+        if course.id not in run.operating_plan.extras
+    )
 
 
 class Planner:

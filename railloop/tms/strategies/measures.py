@@ -4,7 +4,6 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from operator import itemgetter
 
 from railloop.operations.operating_plan import Slot
@@ -174,9 +173,12 @@ class StrategyDispatcher:
                 and is_cut_off(state.tracker, slot, self._begun)
             ]
             options += ((slot, True) for _, slot in sorted(back, key=lambda each: abs(each[0] - ready_s)))
-        form = act.Form(vehicle=course.id, reason=_reason(fate))
+        reasons = {False: _reason(fate), True: f"{_reason(fate)}, as an extra that runs like this course"}
         forms = (
-            replace(form, course=slot.course, call=slot.call, is_extra=is_extra) for slot, is_extra in options
+            act.Form(
+                slot.course, call=slot.call, vehicle=course.id, is_extra=is_extra, reason=reasons[is_extra]
+            )
+            for slot, is_extra in options
         )
         return next(([each] for each in forms if state.allows(each)), [])
 
