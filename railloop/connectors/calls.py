@@ -40,12 +40,33 @@ def joined_calls(calls: Sequence[Call]) -> list[Call]:
             first = joined.pop()
             call = replace(
                 first,
+                arrival_s=_first_arrival_s(first, call),
                 departure_s=first.departure_s if call.departure_s is None else call.departure_s,
                 stops=first.stops or call.stops,
+                min_dwell_s=max(
+                    (c.min_dwell_s for c in (first, call) if c.min_dwell_s is not None), default=None
+                ),
+                track=first.track or call.track,
                 boarding=first.boarding or call.boarding,
                 alighting=first.alighting or call.alighting,
             )
         joined.append(call)
+    return joined
+
+
+def _first_arrival_s(first: Call, second: Call) -> float | None:
+    if first.arrival_s is not None or second.arrival_s is None:
+        return first.arrival_s
+    return second.arrival_s if first.departure_s is None else min(second.arrival_s, first.departure_s)
+
+
+def checked_calls(course: str, calls: Sequence[Call], places: Sequence[Place]) -> tuple[Call, ...]:
+    """The joined calls, with a departure at the first. Raises an InputError unless their times are usable."""
+    firsts = [place for i, place in enumerate(places) if not i or calls[i - 1].station != calls[i].station]
+    first, *others = joined_calls(calls)
+    joined = (replace(first, departure_s=first.time_s), *others)
+    with Faults() as faults:
+        has_usable_times(course, joined, firsts.__getitem__, faults)
     return joined
 
 

@@ -11,7 +11,10 @@ from railloop.connectors.matsim.vehicles import read_vehicles
 from railloop.connectors.opentrack.text_output import is_opentrack_text
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.connectors.railml import read_railml
-from railloop.connectors.text import decode, read_head
+from railloop.connectors.station_table import with_station_table
+from railloop.connectors.tables import Table
+from railloop.connectors.text import decode, read_head, read_text
+from railloop.connectors.timetable_table import names_calls, read_timetable_table
 from railloop.connectors.timpasslib import is_instance
 from railloop.connectors.workbook import is_workbook
 from railloop.schemas.errors import Place, did_you_mean, refusal
@@ -41,6 +44,14 @@ Format = Literal[
     "table",
 ]
 
+DATED_FORMATS: tuple[Format, ...] = ("gtfs", "railml", "table")
+"""Those that can hold several days."""
+
+_APPLIES_TO: dict[str, tuple[tuple[Format, ...], str]] = {
+    "date": (DATED_FORMATS, "GTFS feeds, railML and tables"),
+    "vehicles": (("matsim",), "MATSim schedules"),
+    "stations": (("table", "railml", "opentrack"), "tables, railML and OpenTrack timetables"),
+}
 _HEAD_BYTES = 1 << 18
 _STATUS = re.compile(
     r'<[\w-]+:Envelope|"attrs"\s*:|^\s*<(sim[A-Z]|train[A-Z]|route[A-Z])\w+ [^>]*time="', re.MULTILINE
@@ -51,6 +62,7 @@ _ROOTS: dict[str, Format] = {
     "opentrack": "opentrack-distributions",
     "trafIT": "trafit",
     "railml": "railml",
+    "railML": "railml",
     "transitSchedule": "matsim",
     "events": "matsim-events",
     "population": "matsim-plans",
@@ -101,23 +113,32 @@ def read_timetable(
 ) -> Timetable:
     """The timetable in any format that railloop reads. `locate` places the settings."""
     found = detect(settings.file)
-    for key, its_format, name in (("date", "gtfs", "GTFS feeds"), ("vehicles", "matsim", "MATSim schedules")):
-        if getattr(settings, key) is not None and found != its_format:
-            raise refusal(locate(("timetable", key)), f"{key} applies to {name} only; remove it")
+    for key, (formats, names) in _APPLIES_TO.items():
+        if getattr(settings, key) is not None and found not in formats:
+            raise refusal(locate(("timetable", key)), f"{key} applies to {names} only; remove it")
+    timetable = _read_as(found, settings, locate, all_days=all_days)
+    return timetable if settings.stations is None else with_station_table(timetable, settings.stations)
+
+
+def _read_as(found: Format, settings: TimetableSettings, locate: Locator, *, all_days: bool) -> Timetable:
+    skip = settings.skip_faulty_trips
     match found:
         case "gtfs":
             return read_gtfs(settings.file, settings.date, settings.modes, locate, all_days=all_days)
         case "opentrack":
-            return read_timetable_xml(settings.file)
+            return read_timetable_xml(settings.file, skip_faulty=skip)
         case "railml":
-            return read_railml(settings.file)
+            return read_railml(settings.file, settings.date, locate, all_days=all_days, skip_faulty=skip)
         case "matsim":
             vehicles = read_vehicles(settings.vehicles) if settings.vehicles else {}
             return timetable_of(
                 read_schedule(settings.file), settings.modes, vehicles, locate(("timetable", "modes"))
             )
+        case "table" if names_calls(table := Table(read_text(settings.file))):
+            return read_timetable_table(table, settings.date, locate, all_days=all_days, skip_faulty=skip)
         case _:
             raise refusal(
                 Place(str(settings.file), 1),
-                "is not a timetable; name a GTFS zip or folder, an OpenTrack timetable, railML or a MATSim schedule",
+                "is not a timetable; name a GTFS zip or folder, an OpenTrack timetable, railML, a MATSim schedule, "
+                "or a table with the columns course, station, planned_arrival and planned_departure",
             )

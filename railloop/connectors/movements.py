@@ -13,7 +13,12 @@ from railloop.schemas.errors import Faults, Place, refusal
 
 _TIMES = ("planned_departure", "planned_arrival", "departure", "arrival", "occupied", "cleared")
 _TIME_COLUMNS = [f"{name}_s" for name in _TIMES]
-_OTHER_NAMES = {"course": ("train", "trip_id"), "call": ("stop_sequence",), "date": ("day",)}
+_OTHER_NAMES = {
+    "course": ("train", "trip_id"),
+    "call": ("stop_sequence",),
+    "date": ("day",),
+    "cancelled": ("canceled",),
+}
 _OPTIONAL = ("date", "call", "line", "vehicle_type", "stops", "held")
 _MOST_DISAGREEING = 0.2
 _COURSE = ["day", "course"]
@@ -63,20 +68,22 @@ def read_movements(paths: Sequence[Path], day_starts_s: float) -> Movements:
     return Movements(stops, dropped, bool(rows["held"].any()), tuple(notes), tuple(warnings))
 
 
+def spelt(column: str, header: Sequence[str]) -> str:
+    """The name that a header has for a column, or the usual one if it has none."""
+    return next(
+        (each for each in (column, f"{column}_s", *_OTHER_NAMES.get(column, ())) if each in header), column
+    )
+
+
 def _rows(table: Table, days: ServiceDays, faults: Faults) -> pd.DataFrame:
     line, names = table.header(["station", "course", *_OTHER_NAMES["course"]])
-
-    def spelt(name: str) -> str:
-        return next(
-            (each for each in (name, f"{name}_s", *_OTHER_NAMES.get(name, ())) if each in names), name
-        )
-
-    times = [*map(spelt, _TIMES)]
+    times = [spelt(name, names) for name in _TIMES]
+    optional = [spelt(name, names) for name in _OPTIONAL]
     if not (set(times[2:4]) <= set(names) or set(times[4:]) <= set(names)):
         text = "needs the columns course, station, arrival and departure; or occupied and cleared for the last two"
         raise refusal(table.place(line), text)
     rows = []
-    for line, cells in table.records([spelt("course"), "station"], [*map(spelt, _OPTIONAL), *times]):
+    for line, cells in table.records([spelt("course", names), "station"], [*optional, *times]):
         course, station, day, call, service, vehicle_type, stops, held, *own = cells
         moments = [
             days.moment(cell, line, may_be_seconds=name.endswith("_s"))

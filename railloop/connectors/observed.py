@@ -69,7 +69,13 @@ def read_observed_table(table: Table) -> Observation:
                 faults.add(table.place(line), "the course or the station is missing; fill it in")
             try:
                 read.append(
-                    (course, station, table.place(line), _is_cancelled(flag), [*map(_moment, cells, columns)])
+                    (
+                        course,
+                        station,
+                        table.place(line),
+                        _is_cancelled(flag),
+                        [*map(parse_moment, cells, columns)],
+                    )
                 )
             except ValueError as error:
                 faults.add(table.place(line), str(error))
@@ -104,7 +110,8 @@ def _is_cancelled(cell: str) -> bool:
     return YES_OR_NO.get(cell.casefold(), False)
 
 
-def _moment(cell: str, column: str) -> tuple[date | None, float | None]:
+def parse_moment(cell: str, column: str) -> tuple[date | None, float | None]:
+    """A time and perhaps its date; else a ValueError. Bare seconds need a column that ends in `_s`."""
     if not cell:
         return None, None
     if cell.casefold().startswith("cancel"):

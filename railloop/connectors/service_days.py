@@ -57,7 +57,7 @@ class ServiceDays:
         if not is_blank(cell):
             self._cells += 1
             try:
-                day = _date(cell)
+                day = parse_date(cell)
             except ValueError as error:
                 self._unreadable.append((line, str(error)))
         for moment in moments:
@@ -81,7 +81,8 @@ _parsed = lru_cache(_CACHED_CELLS)(parse_date_time)
 
 
 @lru_cache(_CACHED_CELLS)
-def _date(cell: str) -> date:
+def parse_date(cell: str) -> date:
+    """A date that can be read in only one way; else a ValueError."""
     try:
         is_compact = len(cell) == len("20240301") and cell.isdecimal()
         day = date.fromisoformat(cell) if is_compact else _parsed(cell if ":" in cell else f"{cell} 0:00")[0]

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import astuple
 from datetime import date
 from itertools import pairwise
 from pathlib import Path
+from typing import cast
 
 from railloop.connectors.demand import demand_format, read_demand
 from railloop.connectors.demand.stations import DemandStations
@@ -22,13 +24,14 @@ from railloop.connectors.opentrack.distributions import read_distributions
 from railloop.connectors.opentrack.trafit.graph import Trafit, read_courses
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
+from railloop.connectors.timetable_table import is_timetable_table
 from railloop.connectors.timpasslib import read_instance
 from railloop.connectors.xml import read_xml
 from railloop.orchestrator.message_log import read_stored_log
 from railloop.orchestrator.study import read_study
 from railloop.schemas.agents import Leg
 from railloop.schemas.clock import format_clock
-from railloop.schemas.errors import Place, refusal, some
+from railloop.schemas.errors import InputError, Place, refusal, some
 from railloop.schemas.geography import beeline_m
 from railloop.schemas.messages import Message
 from railloop.schemas.modes import MODES
@@ -49,9 +52,13 @@ _IMPLAUSIBLE_KMH = 400
 
 
 def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progress) -> Facts:
-    """`day` and `modes` filter a GTFS feed."""
+    """`day` and `modes` filter a timetable."""
     found = detect(path)
-    if found not in ("gtfs", "matsim") and (day or modes):
+    is_planned = found == "table" and is_timetable_table(Table(read_text(path)))
+    if found == "railml" or is_planned:
+        if modes:
+            raise refusal(Place(str(path)), "has no modes; leave out --mode")
+    elif found not in ("gtfs", "matsim") and (day or modes):
         raise refusal(
             Place(str(path)), "is not a GTFS feed or a MATSim schedule; leave out --date and --mode"
         )
@@ -68,17 +75,12 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
             return {"format": found, **_of_network(instance.network, instance.trips), "doubts": doubts}
         case "layout":
             return _of_layout(path)
+        case "table" if is_planned:
+            return _of_planned_table(path, day)
         case "table" if not is_observation(path):
             return _of_demand(path)
         case "table" | "opentrack-status" | "opentrack-text":
-            runs = read_observations(path)
-            calls = [sum(map(len, run.calls.values())) for run in runs]
-            return {
-                "format": found if found != "table" else "observed-times",
-                "runs": len(runs),
-                "calls_by_run": calls,
-                "doubts": list(dict.fromkeys(note for run in runs for note in run.notes)),
-            }
+            return {"format": found if found != "table" else "observed-times", **_of_observations(path)}
         case "railloop-log":
             scenario, _, entries = read_stored_log(path)
             messages = [entry for entry in entries if isinstance(entry, Message)]
@@ -100,6 +102,32 @@ def inspect(path: Path, day: date | None, modes: Sequence[str], progress: Progre
         case _:
             settings = TimetableSettings.from_options(path, day, modes or MODES)
             return {"format": found, **_of_timetable(read_by_options(settings, all_days=True))}
+
+
+def _of_observations(path: Path) -> Facts:
+    runs = read_observations(path)
+    return {
+        "runs": len(runs),
+        "calls_by_run": [sum(map(len, run.calls.values())) for run in runs],
+        "doubts": list(dict.fromkeys(note for run in runs for note in run.notes)),
+    }
+
+
+def _of_planned_table(path: Path, day: date | None) -> Facts:
+    """A record of one day is both a timetable and an observation, and need be sound only as one of them."""
+    observed: Facts = {}
+    if day is None and is_observation(path):
+        with suppress(InputError):
+            observed = _of_observations(path)
+    try:
+        planned = _of_timetable(read_by_options(TimetableSettings(file=path, date=day), all_days=True))
+    except InputError as error:
+        if not observed:
+            raise
+        planned = {"doubts": [f"It cannot be run as a timetable: {error.faults[0]}."]}
+    doubts = [doubt for facts in (observed, planned) for doubt in cast(list[str], facts.pop("doubts", []))]
+    kind = "observed-times" if observed else "timetable-table"
+    return {"format": kind, **observed, **planned, "doubts": list(dict.fromkeys(doubts))}
 
 
 def _of_timetable(timetable: Timetable) -> Facts:

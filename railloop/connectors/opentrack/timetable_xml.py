@@ -9,6 +9,7 @@ from pathlib import Path
 from lxml import etree
 
 from railloop.connectors.calls import has_usable_times, past_midnight
+from railloop.connectors.faulty_courses import FaultyCourses
 from railloop.connectors.xml import Element, place_of, read_xml, write_xml
 from railloop.schemas.clock import format_clock, parse_clock, parse_time
 from railloop.schemas.errors import Faults, did_you_mean, refusal, some
@@ -25,7 +26,7 @@ _CHILDREN = {
 }
 
 
-def read_timetable_xml(path: Path) -> Timetable:
+def read_timetable_xml(path: Path, *, skip_faulty: bool = False) -> Timetable:
     """The planned times of every course."""
     root, notes = read_xml(path)
     if root.tag != "timetable":
@@ -33,47 +34,55 @@ def read_timetable_xml(path: Path) -> Timetable:
     courses: dict[str, Course] = {}
     too_short = []
     with Faults() as faults:
-        reader = _Reader(path, faults)
+        faulty = FaultyCourses(faults, skip=skip_faulty)
         for element in root.iterchildren("course"):
-            name = reader.text(element, "courseID")
-            entries = list(element.iterchildren("timetableEntry"))
-            calls = past_midnight([reader.call(entry) for entry in entries])
-            if name in courses:
-                faults.add(place_of(element, path), f"course {name!r} is there twice; rename one")
-            elif len(calls) < 2:
-                too_short.append(name)
-            elif not reader.failed:
-                if calls[0].departure_s is None:
-                    calls[0] = replace(calls[0], departure_s=calls[0].arrival_s)
-                if has_usable_times(
-                    name, calls, [place_of(entry, path) for entry in entries].__getitem__, faults
-                ):
-                    courses[name] = Course(name, tuple(calls), unread=_shell(element, *_CHILDREN["course"]))
-            reader.failed = False
+            name = (element.findtext("courseID") or "").strip()
+            with faulty.reading(name or f"line {element.sourceline}"):
+                course = _course(element, path)
+                if name in courses:
+                    raise refusal(place_of(element, path), f"course {name!r} is there twice; rename one")
+                if course is None:
+                    too_short.append(name)
+                else:
+                    courses[name] = course
     if not courses:
-        raise refusal(place_of(root, path), "there is no <course> with two entries or more")
+        text = "there is no <course> with two entries or more"
+        raise refusal(place_of(root, path), ". ".join([text, *faulty.notes]))
     if too_short:
         notes += (f"{len(too_short)} courses with fewer than two entries were left out ({some(too_short)}).",)
     stations = dict.fromkeys(call.station for course in courses.values() for call in course.calls)
     return Timetable(
         tuple(map(Station, stations)),
         tuple(courses.values()),
-        notes=notes + _not_interpreted(root),
+        notes=(*notes, *faulty.notes, *_not_interpreted(root), *_day_offsets(root)),
         unread=_shell(root, "course"),
     )
 
 
+def _course(element: Element, path: Path) -> Course | None:
+    """None if it has fewer than two entries."""
+    entries = list(element.iterchildren("timetableEntry"))
+    with Faults() as faults:
+        reader = _Reader(path, faults)
+        name = reader.text(element, "courseID")
+        calls = past_midnight([reader.call(entry) for entry in entries])
+    if len(calls) < 2:
+        return None
+    calls[0] = replace(calls[0], departure_s=calls[0].time_s)
+    with Faults() as faults:
+        has_usable_times(name, calls, lambda index: place_of(entries[index], path), faults)
+    return Course(name, tuple(calls), unread=_shell(element, *_CHILDREN["course"]))
+
+
 class _Reader:
-    """Reads the values of one file. `failed` tells that a value was replaced by a blank."""
+    """Reads the values of one file. A wrong one is added to the faults, and read as a blank."""
 
     def __init__(self, path: Path, faults: Faults) -> None:
         self._path = path
         self._faults = faults
-        self.failed = False
 
     def _fault(self, element: Element, text: str) -> None:
         self._faults.add(place_of(element, self._path), text)
-        self.failed = True
 
     def text(self, parent: Element, tag: str) -> str:
         text = (parent.findtext(tag) or "").strip()
@@ -147,6 +156,25 @@ def _not_interpreted(root: Element) -> tuple[str, ...]:
     return (f"These elements of the timetable were not interpreted: {listed}.",) if tags else ()
 
 
+def _day_offsets(root: Element) -> tuple[str, ...]:
+    """A note on the courses with a `dayOffset`. No export is known that shows what it counts from."""
+    names = [
+        (course.findtext("courseID") or "").strip()
+        for course in root.iterchildren("course")
+        if any(
+            ((each.text or "") if each.tag == "dayOffset" else each.get("dayOffset", "")).strip()
+            not in ("", "0")
+            for each in course.iter()
+        )
+    ]
+    if not names:
+        return ()
+    return (
+        f"{len(names)} courses have a dayOffset, which was not interpreted ({some(names)}); "
+        "write a time on the next day like 24:10:00.",
+    )
+
+
 def _shell(element: Element, *interpreted: str) -> str:
     """The element without these children, if anything else is left of it."""
     shell = etree.Element(element.tag, {str(name): str(value) for name, value in element.items()})
@@ -167,7 +195,7 @@ def read_actual_times(path: Path) -> tuple[list[tuple[str, ObservedCall]], tuple
             for course in root.iterchildren("course")
             for entry in course.iterchildren("timetableEntry")
         ]
-    return rows, notes
+    return rows, notes + _day_offsets(root)
 
 
 def write_timetable_xml(timetable: Timetable, path: Path) -> None:

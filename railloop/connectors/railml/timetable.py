@@ -1,161 +1,181 @@
-"""The trains of a railML 2 file."""
+"""Turns a railML 2 file into the timetable of one day."""
 
-import re
+from collections import Counter
+from collections.abc import Container
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
-from railloop.connectors.calls import has_usable_times, joined_calls, past_midnight
+from railloop.connectors.calls import checked_calls
+from railloop.connectors.earlier_days import with_night_trains
+from railloop.connectors.faulty_courses import FaultyCourses
 from railloop.connectors.gathering import noting
-from railloop.connectors.railml.document import read_root
-from railloop.connectors.railml.rolling_stock import formations_in
-from railloop.connectors.xml import Attributes, Element, place_of
-from railloop.schemas.clock import DAY_S, parse_clock
+from railloop.connectors.railml.connections import ConnectionReader
+from railloop.connectors.railml.document import RailmlValues, read_root
+from railloop.connectors.railml.operating_days import OperatingPeriods
+from railloop.connectors.railml.parts import PartReader
+from railloop.connectors.railml.points import ControlPoints
+from railloop.connectors.railml.remarks import Remarks, unread_notes
+from railloop.connectors.railml.rolling_stock import coupled
+from railloop.connectors.railml.stretches import CoupledStretch, chains_on
+from railloop.connectors.railml.trains import RailmlTrains
+from railloop.connectors.turns import turns_of
+from railloop.connectors.xml import Element
 from railloop.schemas.errors import Faults, refusal, some
-from railloop.schemas.timetable import Call, Course, Station, Timetable
-
-_SCOPES = ("scheduled", "published", "calculated")
-_DURATION = re.compile(r"PT(?:(\d{1,3})H)?(?:(\d{1,5})M)?(?:(\d{1,7}(?:\.\d+)?)S)?")
-_MOST_DAYS = 40
-_ZONE = re.compile(r"(Z|[+-]\d\d:\d\d)$")
+from railloop.schemas.fields import Locator, nowhere
+from railloop.schemas.timetable import Course, Timetable, Turn, VehicleType
 
 
-def read_railml(path: Path) -> Timetable:
-    """A course for each train, made of its train parts, and for each part that no train names."""
+def read_railml(
+    path: Path,
+    day: date | None = None,
+    locate: Locator = nowhere,
+    *,
+    all_days: bool = False,
+    skip_faulty: bool = False,
+) -> Timetable:
+    """The trains of one day. `locate` gives the place where the day was set.
+
+    Without a day, there must be one on which every train runs, unless `all_days` asks for all together.
+    """
     root, notes = read_root(path)
+    read = RailmlValues(path)
     with Faults() as faults:
-        reader = _RailmlReader(root, path, faults)
-        courses, left_out = reader.courses()
-    if not courses:
-        raise refusal(place_of(root, path), "there is no train with two stations and a time")
-    if root.find(".//{*}times[@scope='actual']") is not None:
-        notes += ("The actual times were not read; to replay them, give them as a table.",)
-    if left_out:
-        notes += (f"{len(left_out)} trains with one station or no time were left out ({some(left_out)}).",)
-    if len({each.get("ref") for each in root.iterfind(".//{*}operatingPeriodRef")}) > 1:
-        notes += ("Operating periods were not read: every train runs on the one day.",)
-    stations = {station.id: station for station in reader.stations.values()}
-    if shared := sorted(
-        {each.id for each in reader.stations.values() if each.name != stations[each.id].name}
-    ):
-        notes += (f"Points with one code and different names were taken for one station ({some(shared)}).",)
-    return Timetable(
-        tuple(stations.values()),
-        tuple(courses.values()),
-        notes=notes,
-        vehicle_types=tuple(reader.formations.values()),
-    )
+        reader = _RailmlReader(root, read, faults, FaultyCourses(faults, skip=skip_faulty))
+        timetable = reader.timetable(day)
+    if day is None and not all_days and (busy := reader.day_to_choose()):
+        remedy = f"choose a day with a line such as date = {busy}"
+        raise refusal(locate(("timetable",)), f"the trains of {path} run on different days; {remedy}")
+    if day and (nearest := reader.nearest_day(day)) not in (day, None):
+        text = f"no train of {path} runs on {day}; the nearest day with one is {nearest}"
+        raise refusal(locate(("timetable", "date")), text)
+    own = (*timetable.notes, *reader.notes(day))
+    if not timetable.courses:
+        raise refusal(read.place(root), " ".join(["there is no train with two stations and a time.", *own]))
+    return replace(timetable, notes=(*notes, *unread_notes(root), *own))
 
 
 class _RailmlReader:
-    def __init__(self, root: Element, path: Path, faults: Faults) -> None:
-        self._root, self._path, self._faults = root, path, faults
-        self._read = Attributes(path)
-        points = self._read.by_id(root.iterfind(".//{*}ocp"), "point", faults)
-        self.stations = {name: _station(point) for name, point in points.items()}
-        self.formations = formations_in(root, self._read, faults)
+    def __init__(self, root: Element, read: RailmlValues, faults: Faults, faulty: FaultyCourses) -> None:
+        self._read, self._faults, self._faulty = read, faults, faulty
+        self._remarks = Remarks()
+        self._points = ControlPoints(root, read, faults)
+        self._periods = OperatingPeriods(root, read, faults)
+        reader = PartReader(root, read, self._points, self._periods, faults)
+        self._formations = tuple(reader.formations.values())
+        self._trains = RailmlTrains(root, read, reader, faults, faulty, self._remarks)
+        parts = [part for train in self._trains.operational for part in train.parts]
+        self._latest_s = max((time_s for part in parts for time_s in part.times_s), default=0)
+        # One part stands for all that run on the same days.
+        self._counts = Counter((part.days, part.later_days) for part in parts)
+        self._examples = {(part.days, part.later_days): part for part in parts}
 
-    def courses(self) -> tuple[dict[str, Course], list[str]]:
-        """The courses by id, and the trains that are too short to be one."""
+    def notes(self, day: date | None) -> list[str]:
+        notes = [*self._points.notes, *self._remarks.notes, *self._faulty.notes]
+        if undated := list(self._periods.undated):
+            notes.append(
+                f"{len(undated)} operating periods give no dates, and their trains run every day ({some(undated)})."
+            )
+        elif day and all(part.days.is_daily for part in self._examples.values()):
+            notes.append("The file has no operating days, so every train runs on any date.")
+        if day is None and len(self._counts) > 1 and not undated:
+            notes.append("No date was chosen, so the trains of all operating periods run together.")
+        return notes
+
+    def day_to_choose(self) -> date | None:
+        """The first day with the most trains, unless all can run on one day."""
+        if len({days for days, _ in self._counts}) < 2:
+            return None
+        busy = max(self._periods.days_to_search(), key=self._parts_on)
+        return busy if self._parts_on(busy) < self._counts.total() else None
+
+    def nearest_day(self, day: date) -> date | None:
+        if self._parts_on(day):
+            return day
+        days = filter(self._parts_on, self._periods.days_to_search(day))
+        return min(days, key=lambda other: abs(other - day), default=None)
+
+    def _parts_on(self, day: date) -> int:
+        return sum(self._counts[key] for key, part in self._examples.items() if part.runs(day))
+
+    def timetable(self, day: date | None) -> Timetable:
+        if day is None:
+            return self._timetable_on(None)
+        return with_night_trains(self._timetable_on, day, self._latest_s)
+
+    def _timetable_on(self, day: date | None) -> Timetable:
+        remarks = Remarks()
+        chains, links = chains_on(day, self._trains, self._read, self._faults)
         courses: dict[str, Course] = {}
-        left_out = []
-        for owner, parts in self._runs():
-            entries = [entry for part in parts for entry in part.iterfind("{*}ocpsTT/{*}ocpTT")]
-            calls = []
-            for entry in entries:
-                with noting(self._faults):
-                    calls.append(self._call(entry))
-            if len(calls) < len(entries):
-                continue
-            number = owner.get("trainNumber") or parts[0].get("trainNumber")
-            name = number if number and number not in courses else self._read.text(owner, "id")
-            calls = past_midnight(calls)
-            if len({call.station for call in calls}) < 2 or all(call.time_s is None for call in calls):
-                left_out.append(name)
-                continue
-            calls[0] = replace(calls[0], departure_s=calls[0].time_s)
-            places = [place_of(entry, self._path) for entry in entries]
-            if name in courses:
-                text = (
-                    f"{name!r} is both this train's id and another's name; give it a trainNumber of its own"
-                )
-                self._faults.add(place_of(owner, self._path), text)
-            elif has_usable_times(name, calls, places.__getitem__, self._faults):
-                formation = parts[0].find("{*}formationTT")
-                kind = None if formation is None else self.formations.get(formation.get("formationRef", ""))
-                courses[name] = Course(name, tuple(joined_calls(calls)), vehicle_type=kind.id if kind else "")
-        return courses, left_out
-
-    def _runs(self) -> list[tuple[Element, list[Element]]]:
-        """Each train with its parts, and each part that no train names with itself."""
-        read, find, faults = self._read, self._root.iterfind, self._faults
-        parts = read.by_id(find("{*}timetable/{*}trainParts/{*}trainPart"), "train part", faults)
-        trains = find("{*}timetable/{*}trains/{*}train")
-        operational = (each for each in trains if each.get("type", "operational") == "operational")
-        runs = []
-        coupled: set[str] = set()
-        for train in read.by_id(operational, "train", faults).values():
-            with noting(faults):
-                sequences = sorted(
-                    train.iterfind("{*}trainPartSequence"), key=lambda each: read.number(each, "sequence")
-                )
-                references = [
-                    [read.known(ref, "ref", parts) for ref in each.iterfind("{*}trainPartRef")]
-                    for each in sequences
-                ]
-                coupled.update(name for names in references for name in names)
-                runs += [(train, [parts[names[0]] for names in references if names])] * any(references)
-        return runs + [(part, [part]) for name, part in parts.items() if name not in coupled]
-
-    def _call(self, entry: Element) -> Call:
-        scopes = {times.get("scope"): times for times in entry.iterfind("{*}times")}
-        times = next((scopes[scope] for scope in _SCOPES if scope in scopes), None)
-        stop = entry.find("{*}stopDescription")
-        usage = (
-            "both"
-            if stop is None
-            else "none"
-            if stop.get("commercial") == "false"
-            else stop.get("onOff", "both")
+        course_of: dict[CoupledStretch, Course] = {}
+        kinds = dict.fromkeys(self._formations)
+        trains = {chain[0].train for chain in chains}
+        for chain in chains:
+            name = _course_id(chain[0], courses, trains)
+            with self._faulty.reading(name):
+                kind = _formation(name, chain, remarks)
+                if course := self._course(name, chain, kind, remarks):
+                    courses[name] = course
+                    course_of |= dict.fromkeys(chain, course)
+                    kinds |= {kind: None} if kind else {}
+        of_part = {part.id: course for stretch, course in course_of.items() for part in stretch.parts}
+        bound = ConnectionReader(
+            self._read, self._points, self._periods, self._trains.parts_of, of_part, remarks
         )
-        return Call(
-            self.stations[self._read.known(entry, "ocpRef", self.stations)].id,
-            self._time_s(times, "arrival"),
-            self._time_s(times, "departure"),
-            stops=entry.get("ocpType") != "pass",
-            min_dwell_s=self._least_dwell_s(entry.find("{*}stopDescription/{*}stopTimes")),
-            boarding=usage in ("both", "on"),
-            alighting=usage in ("both", "off"),
-            track=entry.get("trackInfo"),
+        for part in (part for stretch in course_of for part in stretch.parts):
+            with noting(self._faults):
+                bound.add(part, day)
+        pairs = [
+            (course_of[one], course_of[other]) for one, other in links if {one, other} <= course_of.keys()
+        ]
+        turns, notes = turns_of([], pairs + bound.pairs)
+        return Timetable(
+            self._points.stations,
+            tuple(courses.values()),
+            connections=tuple(bound.connections.values()),
+            turns=tuple(_with_least_dwell(turn, courses) for turn in turns),
+            notes=(*remarks.notes, *notes),
+            vehicle_types=tuple(kinds),
         )
 
-    def _time_s(self, times: Element | None, name: str) -> float | None:
-        if times is None or not times.get(name):
+    def _course(
+        self, name: str, chain: list[CoupledStretch], kind: VehicleType | None, remarks: Remarks
+    ) -> Course | None:
+        calls = [
+            call if stretch.carries_passengers else replace(call, boarding=False, alighting=False)
+            for stretch in chain
+            for call in stretch.lead.calls
+        ]
+        if len({call.station for call in calls}) < 2 or all(call.time_s is None for call in calls):
+            remarks.add("trains with one station or no time were left out", name)
             return None
-        try:
-            days = (
-                self._read.number(times, f"{name}Day", -_MOST_DAYS, _MOST_DAYS)
-                if times.get(f"{name}Day")
-                else 0
-            )
-            return parse_clock(_ZONE.sub("", times.get(name, ""))) + DAY_S * days
-        except ValueError as error:
-            raise refusal(place_of(times, self._path), str(error)) from None
-
-    def _least_dwell_s(self, stop_times: Element | None) -> float | None:
-        if stop_times is None or (text := stop_times.get("minimalTime")) is None:
-            return None
-        match = _DURATION.fullmatch(text)
-        if match is None:
-            raise refusal(
-                place_of(stop_times, self._path), f"{text!r} is not a duration; write it like PT45S"
-            )
-        return sum(
-            float(amount or 0) * unit_s for amount, unit_s in zip(match.groups(), (3600, 60, 1), strict=True)
-        )
+        if not all(stretch.carries_passengers for stretch in chain):
+            remarks.add("trains carry nobody where they are goods trains or run empty", name)
+        places = [self._read.place(entry) for stretch in chain for entry in stretch.lead.entries]
+        line = chain[0].lead.element.get("line", "")
+        return Course(name, checked_calls(name, calls, places), line, vehicle_type=kind.id if kind else "")
 
 
-def _station(ocp: Element) -> Station:
-    """OpenTrack puts the code into `name` too, and the readable name into `description`."""
-    code = ocp.get("code") or ocp.get("abbrevation") or ocp.get("id", "")
-    name = ocp.get("name", "")
-    return Station(code, ocp.get("description", "") if name in ("", code) else name)
+def _course_id(first: CoupledStretch, courses: Container[str], trains: Container[str]) -> str:
+    """The first course of a train has its name. A later one adds the station at which it begins."""
+    name = first.train
+    while name in courses or (name != first.train and name in trains):
+        name += f"/{first.lead.calls[0].station}"
+    return name
+
+
+def _formation(name: str, chain: list[CoupledStretch], remarks: Remarks) -> VehicleType | None:
+    """A course has one vehicle type from end to end."""
+    kinds = [coupled([part.formation for part in stretch.parts if part.formation]) for stretch in chain]
+    if len(set(kinds) - {None}) > 1 or len({len(stretch.parts) for stretch in chain}) > 1:
+        remarks.add("trains change their formation on the way, and keep the first", name)
+    parts = [part for stretch in chain for part in stretch.parts if part.formation is None]
+    if parts and (any(kinds) or any(part.element.find("{*}formationTT") is not None for part in parts)):
+        remarks.add("trains have a part whose formation is not known", name)
+    return next(filter(None, kinds), None)
+
+
+def _with_least_dwell(turn: Turn, courses: dict[str, Course]) -> Turn:
+    """Where a train divides or joins, its least dwell is the time that this takes."""
+    ends = courses[turn.arriving].calls[-1], courses[turn.leaving].calls[0]
+    return replace(turn, turn_s=max(turn.turn_s, *(call.min_dwell_s or 0 for call in ends)))

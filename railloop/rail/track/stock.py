@@ -51,8 +51,12 @@ def _of_type(typical: Stock, vehicle_type: VehicleType | None) -> tuple[Stock, l
         )
     else:
         assumed.append(f"{typical.acceleration_ms2:g} m/s2")
-    if "capacity" not in known:
-        share = known.get("length_m", typical.length_m) / typical.length_m
+    share = known.get("length_m", typical.length_m) / typical.length_m
+    if "capacity" not in known and "seats" in known:
+        standing = typical.capacity - typical.seats
+        known["capacity"] = known["seats"] + round(standing * share)
+        assumed.append(f"standing room for {standing} in {typical.length_m:g} m")
+    elif "capacity" not in known:
         known |= {"seats": round(typical.seats * share), "capacity": round(typical.capacity * share)}
         basis = f" in {typical.length_m:g} m" * ("length_m" in known)
         assumed.append(f"{typical.seats} seats and room for {typical.capacity}{basis}")
