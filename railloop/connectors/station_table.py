@@ -8,6 +8,7 @@ from railloop.connectors.limits import number_within
 from railloop.connectors.service_days import is_blank
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
+from railloop.connectors.timetable_table.rows import plain_name
 from railloop.schemas.errors import Faults, Place, refusal, some
 from railloop.schemas.timetable import Station, Timetable
 
@@ -22,7 +23,8 @@ def with_station_table(timetable: Timetable, path: Path) -> Timetable:
     stations = []
     unlisted = set(timetable.served)
     for station in timetable.stations:
-        row = next((listed[key] for key in (station.id, *station.codes, station.name) if key in listed), None)
+        keys = (" ".join(key.split()) for key in (station.id, *station.codes, station.name))
+        row = next((listed[key] for key in keys if key in listed), None)
         if row is None:
             stations.append(station)
             continue
@@ -43,11 +45,10 @@ def _listed(table: Table) -> dict[str, Station]:
     columns = [next((name for name in each if name in names), each[0]) for each in (_LATITUDES, _LONGITUDES)]
     listed: dict[str, Station] = {}
     with Faults() as faults:
-        for line, (station, north, east, name) in table.records(["station", *columns], ["name"]):
+        for line, (written, north, east, name) in table.records(["station", *columns], ["name"]):
             place = table.place(line)
             with noting(faults):
-                if not station:
-                    raise refusal(place, "the station is missing; fill it in")
+                station = plain_name(written, "station", place)
                 row = Station(station, name)
                 if not (is_blank(north) and is_blank(east)):
                     latitude, longitude = _degrees(north, "lat", 90, place), _degrees(east, "lon", 180, place)

@@ -91,6 +91,7 @@ def test_a_day_has_its_own_runs_and_the_night_train_of_the_day_before(read, text
         (TWO_DAYS.replace("2030-05-06", "06/05/2030"), {}, "only one way"),
         (OUT.replace("planned_arrival", "planed_arrival"), {}, "did you mean 'planned_arrival'"),
         (OUT.replace("planned_", ""), {}, "has no planned times"),
+        (OUT.replace("up,L", "#REF!,L"), {}, "the course is a spreadsheet's error"),
         (OUT.replace("10:11", "1011"), {}, r"calls.csv:3: '1011' could be seconds"),
         (OUT, {"positions": "station,lat,lon\nK,146,8\n"}, r"stations.csv:2: lat '146' is not between"),
         (OUT, {"positions": "station,lat,lon\nX,46,8\n"}, "names no station of the timetable"),
@@ -109,6 +110,12 @@ def test_a_faulty_course_is_refused_or_left_out(read, arrival):
     timetable = read(text, skip_faulty_trips=True)
     assert list(timetable.course) == ["up"]
     assert noted(timetable, "faulty courses were left out (down)")
+
+
+def test_spaces_do_not_make_two_stations_and_capitals_that_do_are_noted(read):
+    timetable = read(OUT.replace("M", "New M") + "down,New  M,,11:00\ndown,k,11:20,\n")
+    assert timetable.served == {"K", "L", "New M", "k"}
+    assert noted(timetable, "differ only in their capitals, and were kept apart (K, k)")
 
 
 def test_stations_get_their_positions_and_names(read):

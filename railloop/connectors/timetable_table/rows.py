@@ -1,5 +1,6 @@
 """The rows of a timetable's table, sorted into the runs of each day."""
 
+import re
 from dataclasses import dataclass, field, replace
 from datetime import date
 from difflib import get_close_matches
@@ -17,6 +18,7 @@ _PLANNED = ("planned_arrival", "planned_departure")
 _ACTUAL = ("arrival", "departure")
 _OPTIONAL = ("date", *_PLANNED, "cancelled", "stops", "track", "line", "vehicle", "vehicle_type")
 _LONGEST_HOP_S = 6 * HOUR_S
+_SPREADSHEET_ERROR = re.compile(r"#N/A|#[A-Z/0]+[!?]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,11 +71,10 @@ def read_runs(table: Table) -> tuple[list[RunRows], list[str]]:
     runs: dict[tuple[str, date | None], RunRows] = {}
     latest: dict[str, RunRows] = {}
     with Faults() as faults:
-        for line, (course, *cells) in table.records([spelt("course", names), "station"], optional):
+        for line, (written, *cells) in table.records([spelt("course", names), "station"], optional):
             place = table.place(line)
             with noting(faults):
-                if not course:
-                    raise refusal(place, "the course is missing; fill it in on every row")
+                course = plain_name(written, "course", place)
                 day = _day(cells[1], place) if optional[0] in names else None
                 try:
                     day, row = _row(cells, optional[1:3], day, place)
@@ -91,6 +92,15 @@ def read_runs(table: Table) -> tuple[list[RunRows], list[str]]:
                     row = replace(row, call=row.call.shifted(DAY_S * (day - run.day).days))
                 run.rows.append(row)
     return list(runs.values()), notes
+
+
+def plain_name(cell: str, column: str, place: Place) -> str:
+    """With single plain spaces, since other kinds look the same and would make two names of one."""
+    if not cell:
+        raise refusal(place, f"the {column} is missing; fill it in on every row")
+    if _SPREADSHEET_ERROR.fullmatch(cell):
+        raise refusal(place, f"the {column} is a spreadsheet's error, {cell!r}; correct its formula")
+    return " ".join(cell.split())
 
 
 def _header(table: Table) -> tuple[int, list[str]]:
@@ -129,8 +139,7 @@ def _row(
 ) -> tuple[date | None, CallRow]:
     """With the day that its times count from: the given one, or else that of its first dated time."""
     station, _, arrival, departure, cancelled, stops, track, *labels = cells
-    if not station:
-        raise refusal(place, "the station is missing; fill it in")
+    station = plain_name(station, "station", place)
     try:
         moments = [
             parse_moment("" if is_blank(cell) else cell, column)

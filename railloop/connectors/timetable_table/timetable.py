@@ -67,6 +67,11 @@ def read_timetable_table(
         text = "no course runs between two stations with a planned time."
         raise refusal(table.place(), " ".join([text, *timetable.notes, *faulty.notes]))
     stations = dict.fromkeys(call.station for course in timetable.courses for call in course.calls)
+    spellings = Counter(station.casefold() for station in stations)
+    if alike := sorted((each for each in stations if spellings[each.casefold()] > 1), key=str.casefold):
+        notes.append(
+            f"{len(alike)} stations differ only in their capitals, and were kept apart ({some(alike)})."
+        )
     return replace(
         timetable,
         stations=tuple(map(Station, stations)),
