@@ -35,7 +35,7 @@ def with_night_trains(timetable_on: Callable[[date], Timetable], day: date, late
 
 def _after(timetable: Timetable, midnight_s: float, suffix: str) -> Timetable:
     """What runs from then on, with times counted from then."""
-    firsts = {c.id: first for c in timetable.courses if (first := _first_stop(c, midnight_s)) is not None}
+    firsts = {c.id: stop for c in timetable.courses if (stop := _first_stop(c, midnight_s)) is not None}
     kept = timetable.only(firsts)
     courses = []
     for course in kept.courses:
