@@ -14,7 +14,13 @@ from railloop.connectors.text import read_text
 from railloop.orchestrator.matsim.agents import read_days
 from railloop.orchestrator.matsim.link import ScheduleLink
 from railloop.orchestrator.matsim.model import MatsimPassengers
-from railloop.passengers.demand import MINUTE_S, demand_of, poisson_arrivals
+from railloop.passengers.demand import (
+    MINUTE_S,
+    MOST_PASSENGERS,
+    MOST_POISSON_PASSENGERS,
+    demand_of,
+    poisson_arrivals,
+)
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.agents import Scoring
 from railloop.schemas.demand import Demand, Flows
@@ -114,6 +120,20 @@ class _Source:
         executed = read_days(file, link.schedule)
         return link.flows(link.rides(executed), executed, whole_trips=False)
 
+    def _require_within_limits(self, flows: Flows, name: str) -> None:
+        scale = self._settings.scale
+        total = float(flows.passengers.sum()) * scale
+        found = f"{name} with demand.scale = {scale:g} gives {total:,.0f} passengers"
+        place = self._locate(("demand", "scale"))
+        if self._experiment.random.arrivals == "poisson" and total > MOST_POISSON_PASSENGERS:
+            raise refusal(
+                place,
+                f"{found}, and the limit with Poisson arrivals is {MOST_POISSON_PASSENGERS:,}; "
+                "lower the scale, cut the demand to the hours that you study, or remove random.arrivals",
+            )
+        if total > MOST_PASSENGERS:
+            raise refusal(place, f"{found}, and the limit is {MOST_PASSENGERS:,}; lower the scale")
+
     def demand(self, flows: Flows, name: str) -> Demand:
         settings = self._settings
         for key in ("profile", "matrix_rows"):
@@ -122,6 +142,7 @@ class _Source:
                     self._locate(("demand", key)),
                     f"{key} is for OD matrices, and this demand has times; remove it",
                 )
+        self._require_within_limits(flows, name)
         demand, assumed = demand_of(
             flows, self._timetable, settings.profile, settings.scale, self._experiment.seed
         )

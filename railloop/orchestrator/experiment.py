@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from railloop.connectors.displib import write_problem
+from railloop.connectors.folder_lock import locked
 from railloop.connectors.layout_file import write_layout
 from railloop.connectors.opentrack.timetable_xml import write_timetable_xml
 from railloop.connectors.table_writer import write_table
@@ -52,11 +53,10 @@ class Finished(NamedTuple):
     controls: dict[str, Control]
 
 
-def _files(variants: Iterable[str]) -> list[str]:
-    own = [
-        f"{variant}/{name}" for variant in dict.fromkeys([*VARIANTS, *variants]) for name in _VARIANT_FILES
-    ]
-    return [*own, _LAYOUT, "conflicts.csv", "timings.json", PROVENANCE, *REPORT_FILES]
+def _files(variants: Iterable[str], *, with_layout: bool = True) -> list[str]:
+    own = [f"{variant}/{name}" for variant in dict.fromkeys(variants) for name in _VARIANT_FILES]
+    layout = [_LAYOUT] if with_layout else []
+    return [*own, *layout, "conflicts.csv", "timings.json", PROVENANCE, *REPORT_FILES]
 
 
 def run(
@@ -80,21 +80,33 @@ def run(
             raise refusal(None, "there is nothing to resume without a folder; give the stopped run's as out")
         study = read_study(Path(experiment), overrides or {}, steps)
         return run_study(study, Path(experiment), steps, None).results
-    out = Path(out)
+    with locked(Path(out)):
+        return _run_into(Path(out), Path(experiment), overrides or {}, steps, resume=resume)
+
+
+def _run_into(
+    out: Path, experiment: Path, overrides: Mapping[str, object], steps: Stopwatch, *, resume: bool
+) -> Results:
     # Before the study is read, since that can take a whole run of MATSim.
     earlier = earlier_variants(out)
-    written = [out / name for name in (*_files(earlier), "summary.json", JOURNAL)]
-    provenance = provenance_of(Path(experiment), overrides or {}, written)
+    written = [out / name for name in (*_files([*VARIANTS, *earlier]), "summary.json", JOURNAL)]
+    provenance = provenance_of(experiment, overrides, written)
     require_own_journal(out)
     if resume:
         require_unchanged(out, provenance)
-    study = read_study(Path(experiment), overrides or {}, steps)
-    files = _files([*earlier, *(each.name for each in study.strategies)])
-    folder = ResultFolder(out, "run", files, study.inputs, reusable=[_LAYOUT])
+    study = read_study(experiment, overrides, steps)
+    variants = [
+        "undisturbed",
+        "uncontrolled",
+        *study.experiment.objectives,
+        *(each.name for each in study.strategies),
+    ]
+    files = _files(variants, with_layout=study.layout_is_derived)
+    folder = ResultFolder(out, "run", files, study.inputs, reusable=[_LAYOUT], unrecorded=_files(earlier))
     with Journal.opened(out / JOURNAL, provenance, resume=resume) as journal:
         if journal.found:
             steps(f"Resuming; stages already finished: {len(journal.found)}")
-        finished = run_study(study, Path(experiment), steps, journal)
+        finished = run_study(study, experiment, steps, journal)
         steps("Writing the results")
         with folder.replacing(finished.results.summary) as draft:
             _write(study, finished, draft)

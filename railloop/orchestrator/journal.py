@@ -35,11 +35,9 @@ class Journal:
 
         With `resume`, the stages are kept if the file has this very opening.
         """
-        new_folders = [folder for folder in path.parents if not folder.exists()]
         with writing(path):
-            path.parent.mkdir(parents=True, exist_ok=True)
             if not (resume and read_opening(path) == opening):
-                path.unlink(missing_ok=True)  # so that a run that still has it open cannot add to ours
+                path.unlink(missing_ok=True)
             file = path.open("a+b")
         journal, has_succeeded = cls(path, file), False
         try:
@@ -51,8 +49,6 @@ class Journal:
                 file.close()
                 if has_succeeded or not journal.has_stages:
                     path.unlink()
-                    for folder in new_folders:
-                        folder.rmdir()
 
     def get(self, name: str) -> bytes | None:
         if name not in self.found:

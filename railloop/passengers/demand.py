@@ -13,6 +13,8 @@ WEEKDAY_PROFILE = (
     0, 0, 0, 0, 0.5, 2, 5, 10, 11.5, 6.5, 3.5, 3, 3.5, 3.5, 4, 5.5, 9, 12, 8.5, 4.5, 2.5, 2.2, 1.7, 0.9, 0.2,
 )  # fmt: skip
 MINUTE_S = 60
+MOST_PASSENGERS = 10**15  # a float counts no further in whole numbers
+MOST_POISSON_PASSENGERS = 5_000_000  # each is a group of one, and so takes memory
 
 
 def demand_of(

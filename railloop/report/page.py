@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ import pandas as pd
 import plotly.graph_objects as go
 from plotly.offline import get_plotlyjs
 
+from railloop.connectors.file_record import record_file, rewriting
 from railloop.connectors.table_writer import write_table
 from railloop.connectors.writing import writing
 from railloop.report import overview
@@ -50,11 +51,13 @@ _MOST_CONFLICTS = 15
 def write_report(folder: str | os.PathLike[str]) -> None:
     """Writes report.html into a result folder, from its files alone; for a run or a replay, decisions.csv too.
 
+    If the user has changed one of the two, a copy is kept.
     Raises InputError if it is not a result folder, or cannot be written to.
     """
     path = Path(folder)
     decisions = None
-    match read_summary(path)["command"]:
+    command = read_summary(path)["command"]
+    match command:
         case "robust":
             page = _render("robust.html", ["charts.js"], **robust_facts(RobustFolder(path)))
         case "sweep":
@@ -63,7 +66,9 @@ def write_report(folder: str | os.PathLike[str]) -> None:
             page = _render("dwell.html", ["charts.js"], **dwell_facts(DwellFolder(path)))
         case _:
             page, decisions = _page_of_run(Folder(path))
-    with writing(path):
+    names = ["report.html"] if decisions is None else ["report.html", "decisions.csv"]
+    has_record = (path / record_file(command)).exists()  # a draft has none yet, and release 0.1.0 wrote none
+    with writing(path), rewriting(path, command, names) if has_record else nullcontext():
         if decisions is not None:
             write_table(decisions, path / "decisions.csv")
         (path / "report.html").write_text(page, encoding="utf-8", newline="\n")

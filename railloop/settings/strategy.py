@@ -40,6 +40,9 @@ def _names_a_folder(name: str) -> str:
     return name
 
 
+MOST_IN_DEPOT = 10_000  # each vehicle is followed by itself, and so takes memory
+
+
 class IncidentSettings(Settings):
     from_: str = Field(alias="from")
     to: str
@@ -52,7 +55,7 @@ class IncidentSettings(Settings):
 class FleetSettings(Settings):
     """`depots` has the number of vehicles at each station that has one."""
 
-    depots: Annotated[dict[str, Annotated[int, Field(ge=0)]], Field(min_length=1)]
+    depots: Annotated[dict[str, Annotated[int, Field(ge=0, le=MOST_IN_DEPOT)]], Field(min_length=1)]
     turn_s: Duration = 180
     cancel_after_s: Duration = 600
 

@@ -24,23 +24,27 @@ def write_match_tables(
     stations: Path | None = None, courses: Path | None = None, day: date | None = None,
 ) -> dict[str, Any]:  # fmt: skip
     """Trips of every mode take part. `day` is for whichever side is a GTFS feed."""
-    folder = ResultFolder(out, "match", _FILES, [timetable_file, other_file])
-    progress("Reading both timetables")
-    own = _read(timetable_file, day)
-    other: Schedule | Timetable = (
-        read_schedule(other_file) if detect(other_file) == "matsim" else _read(other_file, day)
-    )
-    progress("Matching")
-    corrections = read_corrections(own, other, stations, courses)
-    found = match(own, other.timetable if isinstance(other, Schedule) else other, corrections)
-    summary = {
-        **found.coverage(own),
-        "warnings": [f"No course was matched: {common_reason(found) or 'courses.csv says why'}."]
-        * (not found.courses),
-    }
-    return folder.write(
-        {"courses": courses_table(own, other, found), "stations": stations_table(own, other, found)}, summary
-    )
+    corrected = [file for file in (stations, courses) if file]
+    with ResultFolder.opened(
+        out, "match", _FILES, [timetable_file, other_file], corrections=corrected
+    ) as folder:
+        progress("Reading both timetables")
+        own = _read(timetable_file, day)
+        other: Schedule | Timetable = (
+            read_schedule(other_file) if detect(other_file) == "matsim" else _read(other_file, day)
+        )
+        progress("Matching")
+        corrections = read_corrections(own, other, stations, courses)
+        found = match(own, other.timetable if isinstance(other, Schedule) else other, corrections)
+        summary = {
+            **found.coverage(own),
+            "warnings": [f"No course was matched: {common_reason(found) or 'courses.csv says why'}."]
+            * (not found.courses),
+        }
+        return folder.write(
+            {"courses": courses_table(own, other, found), "stations": stations_table(own, other, found)},
+            summary,
+        )
 
 
 def _read(file: Path, day: date | None) -> Timetable:

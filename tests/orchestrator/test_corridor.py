@@ -127,4 +127,4 @@ def test_a_rerun_in_another_process_gives_the_same_bytes(out, tmp_path):
         }
 
     assert contents(tmp_path) == contents(out)
-    assert len(contents(out)) == 4 * 8 + 5
+    assert len(contents(out)) == 4 * 9 + 6

@@ -52,7 +52,7 @@ def test_a_kill_while_moving_in_or_while_putting_back_leaves_one_whole_set(tmp_p
     *cut_short, done = states_during(
         lambda out: write(out, "new", ["a/calls.csv", "c/calls.csv"]), out, monkeypatch
     )
-    assert len(cut_short) == 13
+    assert len(cut_short) == 17
     for state in cut_short:
         for again in states_during(reopen, state, monkeypatch):
             reopen(again)

@@ -36,37 +36,37 @@ _COLUMNS = (
 def calibrate(path: Path, out: Path, overrides: Mapping[str, object], progress: Progress) -> dict[str, Any]:
     """Returns the summary."""
     settings, locate = read_calibration(path, overrides)
-    folder = ResultFolder(out, "dwell", _FILES, [path, *_inputs(settings)])
-    findings, history = Fits(), None
-    progress("Reading the movements")
-    stops, movements = read_stops(settings, locate, findings)
-    if settings.demand and stops["mended_arrival_s"].notna().any():
-        progress("Reading the rides")
-        stops, history = with_passengers(
-            stops, settings.demand, settings.movements.day_start, findings, progress
-        )
+    with ResultFolder.opened(out, "dwell", _FILES, [path, *_inputs(settings)]) as folder:
+        findings, history = Fits(), None
+        progress("Reading the movements")
+        stops, movements = read_stops(settings, locate, findings)
+        if settings.demand and stops["mended_arrival_s"].notna().any():
+            progress("Reading the rides")
+            stops, history = with_passengers(
+                stops, settings.demand, settings.movements.day_start, findings, progress
+            )
 
-    progress("Fitting")
-    stops, counts = _fitted(stops, movements, settings, findings, has_rides=history is not None)
+        progress("Fitting")
+        stops, counts = _fitted(stops, movements, settings, findings, has_rides=history is not None)
 
-    def write_files(draft: Path) -> None:
-        write_parameters(findings.parameter_file(), draft / _PARAMETERS)
-        write_distributions(findings.exported, draft / _EXPORT)
-        if history:
-            write_history(history, draft / _HISTORY)
-        write_report(draft)
+        def write_files(draft: Path) -> None:
+            write_parameters(findings.parameter_file(), draft / _PARAMETERS)
+            write_distributions(findings.exported, draft / _EXPORT)
+            if history:
+                write_history(history, draft / _HISTORY)
+            write_report(draft)
 
-    progress("Writing the results")
-    summary = {
-        "title": settings.title,
-        "days": stops["day"].nunique(),
-        **counts,
-        **findings.figures,
-        "settings": settings.model_dump(mode="json", include={"filters", "fit"}),
-        "assumptions": list(dict.fromkeys(findings.assumptions)),
-        "warnings": findings.warnings,
-    }
-    return folder.write({"stops": stops.reindex(columns=_COLUMNS.split()).round(2)}, summary, write_files)
+        progress("Writing the results")
+        summary = {
+            "title": settings.title,
+            "days": stops["day"].nunique(),
+            **counts,
+            **findings.figures,
+            "settings": settings.model_dump(mode="json", include={"filters", "fit"}),
+            "assumptions": list(dict.fromkeys(findings.assumptions)),
+            "warnings": findings.warnings,
+        }
+        return folder.write({"stops": stops.reindex(columns=_COLUMNS.split()).round(2)}, summary, write_files)
 
 
 def _fitted(

@@ -50,19 +50,27 @@ def write_delay_tables(
         *(files.published.files if files.published else ()),
         files.config,
     ]
-    folder = ResultFolder(out, "delay", [f"{name}.csv" for name in _TABLES], list(filter(None, inputs)))
-    scoring = None if files.config is None else Config(files.config).scoring()
-    progress("Reading both runs")
-    changed, reference, notes = _two_runs(files) if _are_two_runs(files) else _retimed(files)
-    progress("Comparing them")
-    delays = AgentDelays(changed, reference, stranded_s, scale)
-    tables = delays.stages(), delays.trips, delays.days(scoring), delays.stops(), delay_by_pair(delays.trips)
-    summary = {
-        "scale": scale,
-        **delays.figures(scoring),
-        "warnings": [*dict.fromkeys([*notes, *reference.notes, *changed.notes])],
-    }
-    return folder.write(dict(zip(_TABLES, tables, strict=True)), summary)
+    with ResultFolder.opened(
+        out, "delay", [f"{name}.csv" for name in _TABLES], list(filter(None, inputs))
+    ) as folder:
+        scoring = None if files.config is None else Config(files.config).scoring()
+        progress("Reading both runs")
+        changed, reference, notes = _two_runs(files) if _are_two_runs(files) else _retimed(files)
+        progress("Comparing them")
+        delays = AgentDelays(changed, reference, stranded_s, scale)
+        tables = (
+            delays.stages(),
+            delays.trips,
+            delays.days(scoring),
+            delays.stops(),
+            delay_by_pair(delays.trips),
+        )
+        summary = {
+            "scale": scale,
+            **delays.figures(scoring),
+            "warnings": [*dict.fromkeys([*notes, *reference.notes, *changed.notes])],
+        }
+        return folder.write(dict(zip(_TABLES, tables, strict=True)), summary)
 
 
 def _are_two_runs(files: DelayFiles) -> bool:

@@ -26,43 +26,45 @@ def write_event_tables(
 ) -> dict[str, Any]:  # fmt: skip
     """Returns the summary. The area and the modes limit only the optimiser's table and its groups."""
     inputs = [events_file, schedule_file, *filter(None, [area])]
-    folder = ResultFolder(out, "events", [f"{name}.csv" for name in _TABLES], inputs)
-    progress("Reading the schedule")
-    schedule = read_schedule(schedule_file)
-    known_modes = {departure.profile.mode for departure in schedule.departures}
-    for mode in set(modes) - known_modes:
-        raise refusal(Place("--mode"), f"the schedule has no mode {mode!r}{did_you_mean(mode, known_modes)}")
-    stations = None if area is None else _read_area(area, schedule)
-    progress("Reading the events")
-    events = read_events(events_file, partial=partial)
-    total = events.total
-    executed = executed_plans_of(events, schedule, Place(str(events_file)))
-    del events
-    progress("Writing the tables")
-    ridership = Ridership(executed, scale)
-    rides = ridership.rides()
-    inside = Area(ridership, stations, modes or None)
-    tables = (
-        rides,
-        ridership.boardings(),
-        ridership.loads(),
-        ridership.stops,
-        ridership.activities(),
-        ridership.trips(),
-    )
-    boardings = rides[~rides["stayed_aboard"]].groupby("mode", observed=True)["passengers"].sum()
-    summary = {
-        "events": total,
-        "agents": len(executed.persons),
-        "scale": scale,
-        "boardings": sum(boardings.tolist()),
-        "boardings_by_mode": dict(zip(boardings.index, boardings.tolist(), strict=True)),
-        "never_alight": sum(rides.loc[rides["to_stop"].isna(), "passengers"].tolist()),
-        "warnings": list(executed.notes),
-    }
-    return folder.write(
-        dict(zip(_TABLES, (*tables, inside.passengers(), inside.groups()), strict=True)), summary
-    )
+    with ResultFolder.opened(out, "events", [f"{name}.csv" for name in _TABLES], inputs) as folder:
+        progress("Reading the schedule")
+        schedule = read_schedule(schedule_file)
+        known_modes = {departure.profile.mode for departure in schedule.departures}
+        for mode in set(modes) - known_modes:
+            raise refusal(
+                Place("--mode"), f"the schedule has no mode {mode!r}{did_you_mean(mode, known_modes)}"
+            )
+        stations = None if area is None else _read_area(area, schedule)
+        progress("Reading the events")
+        events = read_events(events_file, partial=partial)
+        total = events.total
+        executed = executed_plans_of(events, schedule, Place(str(events_file)))
+        del events
+        progress("Writing the tables")
+        ridership = Ridership(executed, scale)
+        rides = ridership.rides()
+        inside = Area(ridership, stations, modes or None)
+        tables = (
+            rides,
+            ridership.boardings(),
+            ridership.loads(),
+            ridership.stops,
+            ridership.activities(),
+            ridership.trips(),
+        )
+        boardings = rides[~rides["stayed_aboard"]].groupby("mode", observed=True)["passengers"].sum()
+        summary = {
+            "events": total,
+            "agents": len(executed.persons),
+            "scale": scale,
+            "boardings": sum(boardings.tolist()),
+            "boardings_by_mode": dict(zip(boardings.index, boardings.tolist(), strict=True)),
+            "never_alight": sum(rides.loc[rides["to_stop"].isna(), "passengers"].tolist()),
+            "warnings": list(executed.notes),
+        }
+        return folder.write(
+            dict(zip(_TABLES, (*tables, inside.passengers(), inside.groups()), strict=True)), summary
+        )
 
 
 def _read_area(path: Path, schedule: Schedule) -> set[str]:

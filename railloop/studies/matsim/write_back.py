@@ -19,17 +19,19 @@ def write_changed_scenario(
 ) -> dict[str, Any]:
     sources = Config(config_file).transit_files()
     inputs = [as_run_file, *published.files, config_file, sources.schedule, sources.network, sources.vehicles]
-    folder = ResultFolder(out, "write-back", _FILES, inputs)
-    progress("Matching the timetable")
-    changes = read_changes(as_run_file, published, sources.schedule)
-    replaced = changes.as_run
-    kinds = Counter("added" if each.added else "replaced" if each.runs else "cancelled" for each in replaced)
-    summary = {
-        **signature("write-back"),
-        **{kind: kinds[kind] for kind in ("replaced", "added", "cancelled")},
-        "warnings": changes.notes,
-    }
-    progress("Writing the scenario")
-    with folder.replacing(summary) as draft:
-        write_back(changes.schedule, replaced, sources, TransitFiles(*(draft / name for name in _FILES)))
-    return summary
+    with ResultFolder.opened(out, "write-back", _FILES, inputs) as folder:
+        progress("Matching the timetable")
+        changes = read_changes(as_run_file, published, sources.schedule)
+        replaced = changes.as_run
+        kinds = Counter(
+            "added" if each.added else "replaced" if each.runs else "cancelled" for each in replaced
+        )
+        summary = {
+            **signature("write-back"),
+            **{kind: kinds[kind] for kind in ("replaced", "added", "cancelled")},
+            "warnings": changes.notes,
+        }
+        progress("Writing the scenario")
+        with folder.replacing(summary) as draft:
+            write_back(changes.schedule, replaced, sources, TransitFiles(*(draft / name for name in _FILES)))
+        return summary

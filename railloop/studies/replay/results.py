@@ -25,29 +25,31 @@ def write_replay(
     log: Path, out: Path, experiment: Path | None, run: int | None, progress: Progress
 ) -> dict[str, Any]:
     study = None if experiment is None else read_study(experiment, {}, progress)
-    folder = ResultFolder(
+    with ResultFolder.opened(
         out,
         "replay",
         [*(f"{name}.csv" for name in _TABLES), *REPORT_FILES],
         [log, *(study.inputs if study else ())],
-    )
-    progress("Reading the log")
-    replayed = read_replayed(log, study, run)
-    figures, passenger_tables = _passengers(replayed, study, progress)
-    tables = {
-        "calls": replayed.calls,
-        "occupations": pd.DataFrame(replayed.occupations, columns=Occupation._fields),
-        **passenger_tables,
-    }
-    summary = {
-        "title": study.experiment.title if study else log.name,
-        "courses": int(replayed.calls["course"].nunique()),
-        "occupations_approximate": replayed.is_approximate,
-        "variants": {"replay": {"train_delay_s": asdict(delay_of_calls(replayed.calls)), **asdict(figures)}},
-        "assumptions": [*(study.assumptions if study else ()), *replayed.assumptions],
-        "warnings": replayed.warnings,
-    }
-    return folder.write(tables, summary, then=write_report)
+    ) as folder:
+        progress("Reading the log")
+        replayed = read_replayed(log, study, run)
+        figures, passenger_tables = _passengers(replayed, study, progress)
+        tables = {
+            "calls": replayed.calls,
+            "occupations": pd.DataFrame(replayed.occupations, columns=Occupation._fields),
+            **passenger_tables,
+        }
+        summary = {
+            "title": study.experiment.title if study else log.name,
+            "courses": int(replayed.calls["course"].nunique()),
+            "occupations_approximate": replayed.is_approximate,
+            "variants": {
+                "replay": {"train_delay_s": asdict(delay_of_calls(replayed.calls)), **asdict(figures)}
+            },
+            "assumptions": [*(study.assumptions if study else ()), *replayed.assumptions],
+            "warnings": replayed.warnings,
+        }
+        return folder.write(tables, summary, then=write_report)
 
 
 def _passengers(

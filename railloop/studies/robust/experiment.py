@@ -44,33 +44,33 @@ def run_robust(
     """Does what `railloop robust` does, and returns the summary."""
     clock = Stopwatch(progress)
     study = read_robust_study(experiment, overrides, clock)
-    folder = ResultFolder(out, "robust", _FILES, study.inputs, reusable=[_LAYOUT])
-    with tempfile.TemporaryDirectory() as scratch:
-        run = _Run(study, Path(scratch), clock)
-        # The original comes first, to learn how much of a time limit the other two will need at the end.
-        run.prepare("original", study.problem.original)
-        budget = run.budget()
-        operator_s = run.operator(budget.part(_OPERATOR_SHARE))
-        passenger_s = run.passenger(operator_s, budget)
-        run.prepare("operator", operator_s)
-        run.prepare("passenger", passenger_s)
-        judged = run.judge()
-        clock("Writing the results")
-        summary = summary_of(study, judged, run.searches, run.notes, run.warnings)
-        if clock.elapsed_s > run.limit_s:
-            summary["warnings"].append(
-                f"Steps that cannot be cut short overran search.time_limit_s: {clock.elapsed_s:.0f} s. Raise it."
-            )
-        with folder.replacing(summary) as draft:
-            for name in TIMETABLES:
-                shutil.copytree(Path(scratch, name), draft / name)
-                for table, rows in tables(study, judged[name]).items():
-                    write_table(rows, draft / name / f"{table}.csv")
-            if study.track and study.track.derived_layout:
-                write_layout(study.track.derived_layout, draft / _LAYOUT)
-            write_report(draft)
-            write_json({"wall_s": clock.finish()}, draft / "timings.json")
-    return summary
+    with ResultFolder.opened(out, "robust", _FILES, study.inputs, reusable=[_LAYOUT]) as folder:
+        with tempfile.TemporaryDirectory() as scratch:
+            run = _Run(study, Path(scratch), clock)
+            # The original comes first, to learn how much of a time limit the other two will need at the end.
+            run.prepare("original", study.problem.original)
+            budget = run.budget()
+            operator_s = run.operator(budget.part(_OPERATOR_SHARE))
+            passenger_s = run.passenger(operator_s, budget)
+            run.prepare("operator", operator_s)
+            run.prepare("passenger", passenger_s)
+            judged = run.judge()
+            clock("Writing the results")
+            summary = summary_of(study, judged, run.searches, run.notes, run.warnings)
+            if clock.elapsed_s > run.limit_s:
+                summary["warnings"].append(
+                    f"Steps that cannot be cut short overran search.time_limit_s: {clock.elapsed_s:.0f} s. Raise it."
+                )
+            with folder.replacing(summary) as draft:
+                for name in TIMETABLES:
+                    shutil.copytree(Path(scratch, name), draft / name)
+                    for table, rows in tables(study, judged[name]).items():
+                        write_table(rows, draft / name / f"{table}.csv")
+                if study.track and study.track.derived_layout:
+                    write_layout(study.track.derived_layout, draft / _LAYOUT)
+                write_report(draft)
+                write_json({"wall_s": clock.finish()}, draft / "timings.json")
+        return summary
 
 
 class _Prepared(NamedTuple):

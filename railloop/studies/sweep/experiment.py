@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from railloop.connectors.experiment_file import read_experiment
+from railloop.connectors.file_record import digest, keep_copy, read_record
 from railloop.connectors.table_writer import write_table
 from railloop.connectors.writing import writing
 from railloop.metrics.intervals import CONFIDENCE
@@ -53,10 +54,8 @@ def run_sweep(
     replications = range(experiment.replication, experiment.replication + settings.replications)
     if workers > 1 or scheduler:
         _require_own_peers(cases, path)
-    folder = ResultFolder(out, "sweep", _FILES, {path.parent / name for c in cases for name in c.inputs})
-    with writing(out):
-        out.mkdir(parents=True, exist_ok=True)
-    with Ledger.opened(out / LEDGER) as ledger:
+    inputs = {path.parent / name for case in cases for name in case.inputs}
+    with ResultFolder.opened(out, "sweep", _FILES, inputs) as folder, Ledger.opened(out / LEDGER) as ledger:
         sweep = _Sweep(cases, replications, out, ledger, progress, keeps_files=settings.keep_files)
         if not resume or sweep.count_left():
             with _workers(path, cases, workers, scheduler, progress) as pool:
@@ -145,6 +144,8 @@ class _Sweep:
             folder = self._folder(run)
             with writing(folder):
                 unpack(outcome.files, draft := folder.with_name(f".{folder.name}"))
+                if _holds_own_work(folder):
+                    keep_copy(folder)
                 shutil.rmtree(folder, ignore_errors=True)
                 draft.rename(folder)
         self._ledger.enter(*run, outcome.findings)
@@ -154,6 +155,16 @@ class _Sweep:
             f"Run {self._total - self._left:,} of {self._total:,} {state}: "
             f"case {run.case.number}, replication {run.replication}"
         )
+
+
+def _holds_own_work(folder: Path) -> bool:
+    """Whether the user has changed or added a file in a run's folder. Without a record, that cannot be told."""
+    record = read_record(folder, "run")
+    return record is not None and any(
+        digest(file) != record.get(file.relative_to(folder).as_posix())
+        for file in folder.rglob("[!.]*")
+        if file.is_file()
+    )
 
 
 def _write(
