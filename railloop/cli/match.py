@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from railloop.cli.options import Courses, Date, Out, Stations
+from railloop.cli.options import Courses, Date, Modes, Out, Stations
 from railloop.cli.output import progress, show_summary
 
 
@@ -20,6 +20,7 @@ def match(
     stations: Stations = None,
     courses: Courses = None,
     date: Date = None,
+    mode: Modes = None,
 ) -> None:
     """Find the same stations and courses in two timetables."""
     with progress() as step:
@@ -27,6 +28,6 @@ def match(
 
         day = date.date() if date else None
         summary = write_match_tables(
-            timetable, schedule, out, step, stations=stations, courses=courses, day=day
+            timetable, schedule, out, step, stations=stations, courses=courses, day=day, modes=mode or ()
         )
     show_summary(summary, out)

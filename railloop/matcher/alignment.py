@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean, median
 
-from railloop.schemas.modes import RAIL_MODES
 from railloop.schemas.timetable import Call, Course
 
 Pairs = tuple[tuple[int, int], ...]
@@ -79,7 +78,7 @@ def agreement(
     against += _PASS_FOR_STOP * sum(own.stops_at(i) != other.stops_at(j) for i, j in pairs[1:-1])
     share = len(pairs) / (len(pairs) + against)
     offset_s = median(gaps_s)
-    same_mode = (own.mode in RAIL_MODES) == (other.mode in RAIL_MODES)
+    same_mode = own.mode == other.mode
     return Agreement(
         pairs, share * (1 if same_mode else _OTHER_MODE), offset_s, fmean(abs(g - offset_s) for g in gaps_s)
     )

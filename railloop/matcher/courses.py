@@ -9,6 +9,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 from railloop.matcher.alignment import Agreement, Counterparts, agreement, align
+from railloop.matcher.modes import Admitted
 from railloop.schemas.schedule import Match
 from railloop.schemas.timetable import Course, Timetable
 
@@ -25,8 +26,10 @@ _LEAST_SCORE = 0.4
 class CourseMatcher:
     """Matches with a given correspondence of stations. `fixed` are the user's own decisions."""
 
-    def __init__(self, own: Timetable, other: Timetable, fixed: Mapping[str, str | None]) -> None:
-        self._own, self._other, self._fixed = own, other, fixed
+    def __init__(
+        self, own: Timetable, other: Timetable, fixed: Mapping[str, str | None], admitted: Admitted
+    ) -> None:
+        self._own, self._other, self._fixed, self._admitted = own, other, fixed, admitted
         calls = defaultdict(list)
         for course in other.courses:
             for call in course.calls:
@@ -62,6 +65,7 @@ class CourseMatcher:
         self, course: Course, stations: Counterparts, shift_s: float, within_s: float
     ) -> Iterator[tuple[str, float]]:
         """The other's courses at this one's stations, each time with how much later this one is there."""
+        modes = self._admitted.get(course.id, frozenset())
         for call in course.calls:
             for station in stations.get(call.station, ()) if call.time_s is not None else ():
                 times_s, others = self._calls.get(station, ((), ()))
@@ -69,7 +73,8 @@ class CourseMatcher:
                 for index in range(
                     bisect_left(times_s, time_s - within_s), bisect_right(times_s, time_s + within_s)
                 ):
-                    yield others[index], time_s - times_s[index]
+                    if self._other.course[others[index]].mode in modes:
+                        yield others[index], time_s - times_s[index]
 
     def _shift_s(self, stations: Counterparts, claimed: set[str]) -> float:
         """The offset that most courses agree on. Of a periodic timetable's near equals, the smallest."""
@@ -147,6 +152,8 @@ class CourseMatcher:
     ) -> str:
         if options is None:
             return "left unmatched by the user"
+        if not self._admitted.get(course.id):
+            return f"no departure has its mode, {course.mode}, and those of other modes do not fit"
         if sum(call.station in stations for call in course.calls) < 2:
             return "fewer than two of its stations are matched"
         if not options:

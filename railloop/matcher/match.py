@@ -1,11 +1,14 @@
 """Stations help to match courses, and matched courses show more stations. This goes round until both rest."""
 
+from collections import defaultdict
+
 from railloop.matcher.courses import CourseMatcher
 from railloop.matcher.labels import Stations, by_label
-from railloop.matcher.rhythms import Rhythms, of_like_mode
+from railloop.matcher.modes import Admitted, with_admitted_modes
+from railloop.matcher.rhythms import Rhythms
 from railloop.matcher.sequences import between_anchors, elected
 from railloop.schemas.schedule import Corrections, Correspondence
-from railloop.schemas.timetable import Timetable
+from railloop.schemas.timetable import Course, Timetable
 
 _MOST_ROUNDS = 8
 _GOOD_SHARE = 0.9
@@ -15,19 +18,26 @@ _CLEARLY_BETTER = 1.02
 
 def match(own: Timetable, other: Timetable, corrections: Corrections | None = None) -> Correspondence:
     corrections = corrections or Corrections()
-    search = _MatchSearch(own, other, corrections)
+    best = with_admitted_modes(own, other, lambda admitted: _best(own, other, corrections, admitted))
+    if doubt := _doubt(best, corrections):
+        found_by = {name: how for name, how in best.found_by.items() if how != "sequence"}
+        stations = {name: best.stations[name] for name in found_by}
+        return Correspondence(stations, found_by, {}, dict.fromkeys(own.course, doubt))
+    return best
+
+
+def _best(own: Timetable, other: Timetable, corrections: Corrections, admitted: Admitted) -> Correspondence:
+    """Modes that no course admits are left out first, lest their stops be taken for the stations beside them."""
+    modes, given = frozenset().union(*admitted.values()), set(corrections.courses.values())
+    other = Timetable(other.stations, tuple(c for c in other.courses if c.mode in modes or c.id in given))
+    search = _MatchSearch(own, other, corrections, admitted)
     labelled = by_label(own, other, corrections.names)
     best = search.grown_from(labelled)
-    doubt = _doubt(best, corrections)
-    if labelled and len(best.courses) < _GOOD_SHARE * len(own.courses):
+    if labelled and len(best.courses) < _GOOD_SHARE * len(admitted):
         # Labels can agree by chance, as when both sides number their stations from 1.
         unlabelled = search.grown_from({})
         if _total(unlabelled) > _CLEARLY_BETTER * _total(best) and not _doubt(unlabelled, corrections):
             return unlabelled
-    if doubt:
-        found_by = {name: how for name, how in best.found_by.items() if how != "sequence"}
-        stations = {name: best.stations[name] for name in found_by}
-        return Correspondence(stations, found_by, {}, dict.fromkeys(own.course, doubt))
     return best
 
 
@@ -62,10 +72,12 @@ def _total(found: Correspondence) -> float:
 
 
 class _MatchSearch:
-    def __init__(self, own: Timetable, other: Timetable, corrections: Corrections) -> None:
-        self._own, self._other = own, other
+    def __init__(
+        self, own: Timetable, other: Timetable, corrections: Corrections, admitted: Admitted
+    ) -> None:
+        self._own, self._other, self._admitted = own, other, admitted
         self._fixed = {name: dict.fromkeys(others, "user") for name, others in corrections.stations.items()}
-        self._matcher = CourseMatcher(own, other, corrections.courses)
+        self._matcher = CourseMatcher(own, other, corrections.courses, admitted)
 
     def grown_from(self, labelled: Stations) -> Correspondence:
         taken = {other for others in self._fixed.values() for other in others}
@@ -96,10 +108,15 @@ class _MatchSearch:
         if add(list(elected(between_anchors(self._own, self._other, found.courses)))):
             return True
         used = {each.other for each in found.courses.values()}
-        spare = of_like_mode((course for course in self._other.courses if course.id not in used), self._own)
-        rhythms = Rhythms(spare, max(self._own.rounding_s, self._other.rounding_s))
-        lonely = [self._own.course[name] for name in found.reasons]
-        return add(list(elected(rhythms.votes(lonely, stations, found.shift_s if found.courses else None))))
+        lonely: defaultdict[frozenset[str], list[Course]] = defaultdict(list)
+        for name in found.reasons:
+            lonely[self._admitted.get(name, frozenset())].append(self._own.course[name])
+        pairs: list[tuple[str, str]] = []
+        for modes, courses in lonely.items():
+            spare = (c for c in self._other.courses if c.id not in used and c.mode in modes)
+            rhythms = Rhythms(spare, max(self._own.rounding_s, self._other.rounding_s))
+            pairs += elected(rhythms.votes(courses, stations, found.shift_s if found.courses else None))
+        return add(pairs)
 
     def _pruned(self, stations: Stations, found: Correspondence) -> Correspondence:
         """Keeps the counterparts that matched courses use. Without any, a label stands and a guess does not."""

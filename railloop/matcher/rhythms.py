@@ -8,8 +8,7 @@ import numpy as np
 from railloop.matcher.alignment import Counterparts
 from railloop.matcher.sequences import Votes
 from railloop.schemas.demand import Floats, Ints
-from railloop.schemas.modes import RAIL_MODES
-from railloop.schemas.timetable import Course, Timetable
+from railloop.schemas.timetable import Course
 
 _Reading = tuple[str, ...]
 """For each stop of a course: the other timetable's station there, or nothing."""
@@ -109,10 +108,3 @@ class Rhythms:
             ): fit[trial]
             for trial in good[np.argsort(fit[good], kind="stable")]
         }
-
-
-def of_like_mode(courses: Iterable[Course], model: Timetable) -> list[Course]:
-    """Buses would only add chance fits for trains."""
-    kinds = {course.mode in RAIL_MODES for course in model.courses}
-    courses = list(courses)
-    return [course for course in courses if (course.mode in RAIL_MODES) in kinds] or courses

@@ -2,9 +2,11 @@
 
 import random
 from dataclasses import replace
+from itertools import accumulate
 
 from railloop.schemas.modes import RAIL_MODES
 from railloop.schemas.timetable import Call, Course, Station, Timetable
+from tests.railway import course as course_of
 
 
 def disguised(source, seed, shift_s=0, spread_s=40, named=0.0, numbered=False, most=200):
@@ -60,3 +62,24 @@ def _alike(calls, trains, later_s, within_s):
         return sum(hits) >= (0.5 if later_s else 1) * len(calls)
 
     return {train.id for train in trains if train.start_s < calls[-1].due_s + 1500 and fits(train)}
+
+
+def city(seed, shadow_modes=("tram", "bus"), mode="rail"):
+    """Three lines, each shadowed by other modes on stops of the same names, at nearly the same running times."""
+    rng = random.Random(seed)
+    stations, courses = [], []
+    for line in "PQR":
+        names = [
+            f"{line} {word}" for word in ("Mill", "Bridge", "Market", "Park", "Harbour", "Castle", "Gate")
+        ]
+        times_s = list(accumulate((rng.randrange(100, 400) for _ in names[1:]), initial=0))
+        for kind in (mode, *shadow_modes):
+            stations += [Station(f"{name} {kind}", name) for name in names]
+            headway_s = 1800 if kind == mode else rng.choice([420, 660])
+            for start_s in range(21_600 + rng.randrange(600), 50_000, headway_s):
+                calls = [
+                    (f"{name} {kind}", start_s + time_s + (0 if kind == mode else rng.randint(-8, 8)))
+                    for name, time_s in zip(names, times_s, strict=True)
+                ]
+                courses.append(replace(course_of(f"{kind} {line} {start_s}", *calls), mode=kind))
+    return Timetable(tuple(stations), tuple(courses))

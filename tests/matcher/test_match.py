@@ -1,15 +1,17 @@
 import csv
 import json
+from dataclasses import replace
 
 import pytest
 
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.matcher import match
+from railloop.matcher.modes import across_modes
 from railloop.orchestrator.examples import experiment_of
 from railloop.schemas.schedule import Corrections
 from railloop.schemas.timetable import Station
-from tests.matcher.pairs import disguised
+from tests.matcher.pairs import city, disguised
 from tests.railway import course, passing, timetable
 
 
@@ -109,6 +111,54 @@ def test_generated_pairs_are_matched(request, source, disguise):
         ).timetable
     own, truth = disguised(other, DISGUISES.index(disguise), **disguise)
     assert_good(partners(match(own, other)), truth)
+
+
+def only(source, mode):
+    return replace(source, courses=tuple(each for each in source.courses if each.mode == mode))
+
+
+@pytest.mark.parametrize("disguise", DISGUISES, ids=str)
+def test_trams_and_buses_that_shadow_the_trains_are_not_taken_for_them(disguise):
+    other = city(seed := DISGUISES.index(disguise))
+    own, truth = disguised(only(other, "rail"), seed, **disguise)
+    assert_good(partners(match(own, other)), truth)
+
+
+def test_trams_of_a_timetable_without_modes_are_found_beside_buses():
+    other = city(1, shadow_modes=["bus"], mode="tram")
+    own, truth = disguised(only(other, "tram"), 1, named=1)
+    found = match(own, other)
+    assert_good(partners(found), truth)
+    [warning] = across_modes(own, other, found)
+    assert "mode rail were matched to departures of mode tram" in warning
+
+
+def test_another_mode_is_admitted_on_its_own_line_but_not_for_a_train_that_is_missing():
+    extra, metro = train("extra", "XYZ", 4000), [train(f"m{n}", "KLM", 7000 * n) for n in (1, 2)]
+    others = [replace(extra, mode="bus"), *(replace(each, mode="metro") for each in metro)]
+    found = match(timetable(*ANCHORS, extra, *metro), timetable(*ANCHORS, *others))
+    assert partners(found) == {each.id: each.id for each in (*ANCHORS, *metro)}
+
+
+def test_the_users_match_stands_whatever_its_mode():
+    own, other = timetable(*ANCHORS), timetable(*ANCHORS[1:], replace(train("b", "XYZ", 9000), mode="bus"))
+    assert partners(match(own, other, Corrections(courses={"a1": "b"})))["a1"] == "b"
+
+
+def test_the_command_keeps_to_the_modes_given(command, commuters, tmp_path):
+    words = (
+        "match",
+        commuters.with_name("timetable.xml"),
+        commuters.with_name("schedule.xml"),
+        "--out",
+        tmp_path,
+    )
+    assert command(*words, "--mode", "rail")[0] == 0
+    assert "S101,Stopping" in (tmp_path / "courses.csv").read_text()
+    assert command(*words, "--mode", "bus")[0] == 0
+    assert "S101,Stopping" not in (tmp_path / "courses.csv").read_text()
+    assert "has no ferry; give --mode one of its own (bus, rail)" in command(*words, "--mode", "ferry")[2]
+    assert "did you mean 'tram'" in command(*words, "--mode", "trm")[2]
 
 
 def test_corrected_tables_are_accepted_back_and_win(command, commuters, tmp_path):
