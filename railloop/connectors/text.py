@@ -80,13 +80,13 @@ def read_head(path: Path, size: int) -> bytes:
     return bytes(data)
 
 
-def read_text(path: Path) -> Text:
-    """A workbook gives the text of its sheet."""
+def read_text(path: Path, least_columns: int = 1) -> Text:
+    """A workbook gives the text of its first sheet with a table of so many columns."""
     data = read_bytes(path)
     if not is_workbook(data):
         return decode(data, str(path))
-    sheet = read_sheet(data, str(path))
-    name = f"{path} (first sheet)" if sheet.has_others else str(path)
+    sheet = read_sheet(data, str(path), least_columns)
+    name = f"{path} ({sheet.which})" if sheet.which else str(path)
     return Text(name, unicodedata.normalize("NFC", sheet.content), sheet.notes, DELIMITER, sheet.fractions)
 
 

@@ -4,6 +4,7 @@ import copy
 import os
 import re
 import tomllib
+import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -14,6 +15,7 @@ from pydantic_core import ErrorDetails
 
 from railloop.connectors.gathering import noting
 from railloop.connectors.text import read_text_and_warn, require_file
+from railloop.connectors.written_times import doubts_about_times, leading_zero_advice
 from railloop.schemas.errors import Fault, Faults, InputError, Place, did_you_mean, refusal
 from railloop.schemas.fields import Key, Settings
 
@@ -40,10 +42,13 @@ class TomlFile:
         except ValueError as error:  # a number of thousands of digits is no TOMLDecodeError
             match = _SYNTAX_ERROR.fullmatch(str(error))
             line = int(match[2]) if match and match[2] else len(text.content.rstrip().split("\n"))
+            advice = (
+                leading_zero_advice(lines[line - 1])
+                or "text goes in quotes, and a path with backslashes in single quotes"
+            )
             raise refusal(
                 Place(self._name, line),
-                f"{lines[line - 1].strip()!r} is not valid TOML ({match[1] if match else error}); "
-                "text goes in quotes, and a path with backslashes in single quotes",
+                f"{lines[line - 1].strip()!r} is not valid TOML ({match[1] if match else error}); {advice}",
             ) from None
         self._places = {key: Place(self._name, line) for key, line in reversed([*_key_lines(lines)])}
         for key, value in (overrides or {}).items():
@@ -98,9 +103,9 @@ class TomlFile:
         return table.model_copy(update=paths)
 
     def check(self, model: type[Model]) -> Model:
-        """The file as a model. An InputError holds all its faults."""
+        """The file as a model. An InputError holds all its faults, and a doubtful time gives a warning."""
         try:
-            return model.model_validate(self._data, by_name=False)
+            settings = model.model_validate(self._data, by_name=False)
         except ValidationError as error:
             faults = [Fault(self.locate(e["loc"]), _explained(e, model)) for e in _distinct(error, model)]
             raise InputError(*faults) from None
@@ -108,6 +113,9 @@ class TomlFile:
             raise refusal(
                 Place(self._name), "has a number too large or small to compute with; correct it"
             ) from None
+        for key, doubt in doubts_about_times(settings, self._data):
+            warnings.warn(f"{self.locate(key)}: {_dotted(key)}: {doubt}", stacklevel=1)
+        return settings
 
 
 def portable(path: Path | str) -> Path:

@@ -5,6 +5,7 @@ import datetime
 import io
 import re
 import warnings
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,15 +21,23 @@ _DIGITS = 15  # that a spreadsheet keeps
 # A time past 24:00 that is shown as h:mm is stored as one of the calendar's first days.
 _LONGEST_TIME = datetime.timedelta(days=31)
 _MERGED = re.compile(rb"mergeCell ref=[\"']([A-Z]+(\d+):[A-Z]+(\d+))")
+_NOTES = re.compile(
+    r"notes?|read ?me|info(rmation)?|about|cover|contents|legend|metadata|hinweise?|notizen", re.IGNORECASE
+)
+_SAMPLED_ROWS = 200
+_WORDS_OF_PROSE = 5
 
 
 class Sheet(NamedTuple):
-    """`content` has a line for each row. `fractions` are its cells that are stored as such, and never as text."""
+    """`content` has a line for each row. `fractions` are its cells that are stored as such, and never as text.
+
+    `which` tells the sheet from the others, if there are any.
+    """
 
     content: str = ""
     fractions: frozenset[str] = frozenset()
     notes: tuple[str, ...] = ()
-    has_others: bool = False
+    which: str = ""
 
 
 def is_workbook(data: bytes) -> bool:
@@ -36,8 +45,8 @@ def is_workbook(data: bytes) -> bool:
     return is_zip(data) and b"xl/work" in data
 
 
-def read_sheet(data: bytes, name: str) -> Sheet:
-    """The first sheet that is shown and holds anything."""
+def read_sheet(data: bytes, name: str, least_columns: int = 1) -> Sheet:
+    """The first sheet that is shown and holds a table of so many columns, or else anything."""
     import openpyxl
 
     opened_zip(data, name)
@@ -56,8 +65,17 @@ def read_sheet(data: bytes, name: str) -> Sheet:
             ]
             if not filled:
                 return Sheet()
-            content, fractions = _text_of(filled[0], formulas[filled[0].title], name)
-            return Sheet(content, fractions, _notes(filled, Path(name).name), len(filled) > 1)
+            chosen = next(
+                (each for each in filled if _is_table(formulas[each.title], least_columns)), filled[0]
+            )
+            which = "first sheet" if chosen is filled[0] else f"sheet {chosen.title!r}"
+            content, fractions = _text_of(chosen, formulas[chosen.title], name)
+            return Sheet(
+                content,
+                fractions,
+                _notes(filled, chosen, which, Path(name).name),
+                which if filled[1:] else "",
+            )
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its parsers raise
@@ -66,11 +84,23 @@ def read_sheet(data: bytes, name: str) -> Sheet:
         ) from None
 
 
-def _notes(sheets: list[Any], name: str) -> tuple[str, ...]:
+def _is_table(sheet: Any, least_columns: int) -> bool:
+    """Notes show themselves by the sheet's name, or as a single column with a sentence in it."""
+    top = islice(sheet.iter_rows(values_only=True), _SAMPLED_ROWS)
+    rows = [[str(value) for value in row if value is not None] for row in top]
+    width = max(map(len, rows), default=0)
+    cells = [cell for row in rows for cell in row]
+    is_prose = width == 1 and (
+        _NOTES.fullmatch(cells[0]) or any(len(cell.split()) >= _WORDS_OF_PROSE for cell in cells)
+    )
+    return width >= least_columns and not is_prose and not _NOTES.fullmatch(sheet.title.strip())
+
+
+def _notes(sheets: list[Any], chosen: Any, which: str, name: str) -> tuple[str, ...]:
     notes = []
-    if others := [repr(each.title) for each in sheets[1:]]:
-        notes.append(f"Only the first sheet of {name} was read, and not {', '.join(others)}.")
-    if merged := _merged_over_rows(sheets[0]):
+    if others := [repr(each.title) for each in sheets if each is not chosen]:
+        notes.append(f"Only the {which} of {name} was read, and not {', '.join(others)}.")
+    if merged := _merged_over_rows(chosen):
         notes.append(
             f"Cells of {name} that are merged over several rows count in the first only ({some(merged)})."
         )

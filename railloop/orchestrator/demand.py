@@ -106,7 +106,7 @@ class _Source:
     def flows(self, file: Path) -> Flows:
         if detect(file) not in ("matsim-events", "matsim-plans"):
             stations = DemandStations(StationFinder(self._timetable), self._settings.stations)
-            return read_demand(Table(read_text(file)), stations, self._settings.matrix_rows)
+            return read_demand(Table(read_text(file, least_columns=3)), stations, self._settings.matrix_rows)
         experiment = self._experiment
         schedule = experiment.matsim.schedule
         if schedule is None and experiment.matsim.config is not None:

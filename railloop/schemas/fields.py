@@ -63,7 +63,8 @@ Number = Annotated[float, BeforeValidator(_not_a_flag), AfterValidator(_within_r
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
 Duration = Annotated[Number, Field(ge=0, le=1_000_000)]
-Time = Annotated[NotNegative, BeforeValidator(_as_seconds, json_schema_input_type=str | float)]
+AS_SECONDS = BeforeValidator(_as_seconds, json_schema_input_type=str | float)
+Time = Annotated[NotNegative, AS_SECONDS]
 Window = Annotated[tuple[Time, Time], AfterValidator(_runs_forward)]
 
 

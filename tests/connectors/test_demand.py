@@ -132,3 +132,42 @@ def test_barts_sheet_adds_up_to_its_own_totals(real_data):
     richmond = flows.stations.index("RM")
     assert flows.passengers[flows.origin == richmond].sum() == pytest.approx(4279, abs=5)
     assert flows.passengers[flows.destination == richmond].sum() == pytest.approx(4060, abs=5)
+
+
+@pytest.mark.parametrize(
+    "totals", ["Total,,,7", ",,Sum:,7", "Grand total,-,-,7", "Total passengers,,,7", ",,,7"]
+)
+def test_a_row_of_totals_under_od_rows_is_no_flow(totals):
+    assert read(f"{ROWS}A,B,7:00,3\nB,A,8:00,4\n{totals}\n") == [("A", "B", 25200, 3), ("B", "A", 28800, 4)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",A,B,Remarks\nA,0,3,2 counts\nB,4,0\n",
+        ",A,B,Total,Source\nA,0,3,3,survey of May\nB,4,0,4,\nTotal,4,3,7,\n,,,,rounded\n",
+        ",Notes,A,B\nA,,0,3\nB,,4,0\n",
+    ],
+)
+def test_a_column_of_remarks_is_no_station(text):
+    assert read(text) == [("A", "B", None, 3), ("B", "A", None, 4)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (",A,B\nA,0,3\nB,4,0\na,0,3\n", "d.csv:4: row 'a' repeats that of line 2"),
+        (",A,B,B\nA,0,3,3\nB,4,0,0\n", "d.csv:1: the column 'B' is there twice"),
+        (ROWS + "A,B,7:00,3\n,,,5\n", "d.csv:3: a station is missing"),
+        (ROWS + "A,B,7:00,3\nTotal,B,7:00,3\n", "d.csv:3: unknown station 'Total'"),
+    ],
+)
+def test_what_could_be_counted_twice_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_two_codes_of_one_station_are_no_repeat(tmp_path):
+    (tmp_path / "codes.csv").write_text("code,station\nnorth,A\nsouth,A\n")
+    found = read(",B\nnorth,3\nsouth,4\n", tmp_path / "codes.csv")
+    assert found == [("A", "B", None, 3), ("A", "B", None, 4)]

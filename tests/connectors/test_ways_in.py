@@ -94,6 +94,23 @@ def test_a_workbook_reads_as_its_sheet_shows(tmp_path):
     assert "Only the first sheet" in table.notes[0]
 
 
+@pytest.mark.parametrize(
+    ("title", "notes", "least_columns"),
+    [
+        ("Read me", [["Counted", "by", "hand"]], 1),
+        ("One", [["Survey"], ["The counts are from a week in March."]], 1),
+        ("One", [["Source", "survey"], ["Year", 2024]], 3),
+    ],
+)
+def test_a_sheet_of_notes_before_the_table_is_passed_over(tmp_path, title, notes, least_columns):
+    book = workbook(tmp_path / "d.xlsx", notes, [[None, "A", "B"], ["A", 0, 3]])
+    book.worksheets[1].title, book.worksheets[2].title = title, "Counts"
+    book.save(tmp_path / "d.xlsx")
+    text = read_text(tmp_path / "d.xlsx", least_columns)
+    assert text.content == ";A;B\nA;0;3\n"
+    assert text.notes == (f"Only the sheet 'Counts' of d.xlsx was read, and not {title!r}.",)
+
+
 def test_a_matrix_in_a_workbook_is_the_same_demand(command, corridor, tmp_path):
     rows = [line.split(",") for line in corridor.with_name("peak.csv").read_text().splitlines()]
     workbook(

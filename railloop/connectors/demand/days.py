@@ -12,6 +12,7 @@ from railloop.connectors.demand.file import OD_COLUMNS, TAP_COLUMNS
 from railloop.connectors.demand.matrix import passenger_count
 from railloop.connectors.demand.stations import DemandStations
 from railloop.connectors.demand.times import doubt_about_seconds
+from railloop.connectors.demand.totals import is_totals_row
 from railloop.connectors.service_days import ServiceDays, is_blank
 from railloop.connectors.tables import Table
 from railloop.connectors.text import read_text
@@ -75,6 +76,8 @@ def _trips(
     for line, (origin, destination, time, *count, date, other_date) in table.records(
         columns, ["date", "day"]
     ):
+        if count and is_totals_row((origin, destination, time)):
+            continue
         day, (time_s,) = days.in_day(date or other_date, [days.moment(time, line, may_be_seconds=True)], line)
         if _is_missing(origin) or _is_missing(destination) or math.isnan(time_s):
             incomplete += 1

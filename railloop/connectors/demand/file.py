@@ -1,5 +1,6 @@
 """Tells the demand formats apart, and reads the two that have a row for each group."""
 
+import math
 from datetime import date
 from functools import cache
 from typing import Literal
@@ -9,6 +10,7 @@ import numpy as np
 from railloop.connectors.demand.matrix import Side, find_header, passenger_count, read_matrix
 from railloop.connectors.demand.stations import DemandStations
 from railloop.connectors.demand.times import doubt_about_seconds
+from railloop.connectors.demand.totals import is_totals_row
 from railloop.connectors.tables import Table
 from railloop.schemas.clock import DAY_S, parse_date_time
 from railloop.schemas.demand import Flows
@@ -50,11 +52,15 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
     days: dict[int, int] = {}
     numbers: dict[str, None] = {}
     incomplete = 0
+    totals: list[str] = []
     moment = cache(_day_and_time)
     with Faults() as faults:
         for line, (origin, destination, time, *count) in table.records(TAP_COLUMNS if tapped else OD_COLUMNS):
             if tapped and not (origin and destination and time):
                 incomplete += 1
+                continue
+            if not tapped and _is_total((origin, destination, time), count[0], counts, table):
+                totals.append(count[0])
                 continue
             place = table.place(line)
             ends.append((stations.number(origin, place, faults), stations.number(destination, place, faults)))
@@ -79,6 +85,11 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
                 "service day, which runs from 04:00 to 04:00",
             )
     notes = [*table.notes, *stations.notes]
+    if totals:
+        total = math.fsum(counts)
+        notes.append(
+            f"Rows of totals were left out. The last gives {totals[-1] or 'none'}, and the OD rows add up to {total:.10g}."
+        )
     if tapped:
         notes.append(f"Passengers reach the platform {GATE_TO_PLATFORM_S} s after tapping in.")
     if incomplete:
@@ -88,6 +99,16 @@ def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows
     return Flows(
         stations.ids, origins, destinations, time_s_array, np.array(counts, dtype=float), tuple(notes)
     )
+
+
+def _is_total(labels: tuple[str, str, str], count: str, above: list[float], table: Table) -> bool:
+    """A row that is labelled as a total, or has no label and holds the sum of those above."""
+    if any(labels):
+        return is_totals_row(labels)
+    try:
+        return bool(above) and math.isclose(table.number(count), math.fsum(above), abs_tol=0.5)
+    except ValueError:
+        return False
 
 
 def _day_and_time(cell: str) -> tuple[int | None, float]:

@@ -1,4 +1,4 @@
-"""An OD matrix as agencies publish it: perhaps with a title, totals, and dashes for zero."""
+"""An OD matrix as agencies publish it: perhaps with a title, totals, remarks, and dashes for zero."""
 
 import math
 import re
@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from railloop.connectors.demand.stations import DemandStations
+from railloop.connectors.demand.totals import TOTALS
 from railloop.connectors.tables import HEADER_WITHIN_ROWS, Row, Table
 from railloop.schemas.demand import Flows
 from railloop.schemas.errors import Faults, refusal
@@ -15,7 +16,8 @@ from railloop.schemas.errors import Faults, refusal
 Side = Literal["origins", "destinations"]
 
 _ZEROS = ("", "-", "\u2013", "\u2014")
-_TOTALS = re.compile(r"(grand )?(totals?|sum|summe|all|entries|exits|boardings|alightings)", re.IGNORECASE)
+_WORDS = re.compile(r"[^\d]*[^\W\d]{2}")
+_REMARKS = re.compile(r"(remark|note|comment)s?|bemerkung(en)?|kommentare?", re.IGNORECASE)
 _SIDES: dict[Side, re.Pattern[str]] = {
     "origins": re.compile(r"\b(origins?|from|entry|entries|boardings?)\b", re.IGNORECASE),
     "destinations": re.compile(r"\b(destinations?|to|exits?|alightings?)\b", re.IGNORECASE),
@@ -54,22 +56,48 @@ def read_matrix(table: Table, stations: DemandStations, rows_are: Side | None) -
         raise refusal(table.place(), "has no row of station names above its numbers")
     (header_line, header), first = found
     columns = {at: label for at, label in enumerate(header) if at > first and label}
-    totals = [at for at in list(columns)[-1:] if _TOTALS.fullmatch(columns[at])]
     above = [cells[first] for line, cells in table.rows() if line <= header_line and cells[first:]]
     body = [(line, cells) for line, cells in table.rows() if line > header_line and any(cells[first + 1 :])]
-    if body and _TOTALS.fullmatch(body[-1][1][first]):
+    remarks = {at: label for at, label in columns.items() if _holds_remarks(label, at, first, body)}
+    if len(remarks) == len(columns):  # no matrix at all, and the faults of its cells will show it
+        remarks = {}
+    columns = {at: label for at, label in columns.items() if at not in remarks}
+    totals = [at for at in list(columns)[-1:] if TOTALS.fullmatch(columns[at])]
+    body = [
+        (line, cells)
+        for line, cells in body
+        if any(c for at, c in enumerate(cells) if at > first and at not in remarks)
+    ]
+    if body and TOTALS.fullmatch(body[-1][1][first]):
         body.pop()
-    notes = list(table.notes)
+    notes = [
+        *table.notes,
+        *(
+            f"The matrix's column {label!r} was taken for remarks, and left out."
+            for label in remarks.values()
+        ),
+    ]
     cells_read: list[tuple[int, int, float]] = []
     with Faults() as faults:
         place = table.place(header_line)
         across = {
             at: stations.number(label, place, faults) for at, label in columns.items() if at not in totals
         }
+        # By label too, since several codes may stand for one station.
+        labels = [(columns[at].casefold(), station) for at, station in across.items()]
+        for number, at in enumerate(across):
+            if labels[number] in labels[:number]:
+                faults.add(place, f"the column {columns[at]!r} is there twice; remove one, or add them up")
+        lines: dict[tuple[str, int], int] = {}
         for line, cells in body:
             down = stations.number(cells[first], table.place(line), faults)
+            if cells[first] and (earlier := lines.setdefault((cells[first].casefold(), down), line)) != line:
+                faults.add(
+                    table.place(line),
+                    f"row {cells[first]!r} repeats that of line {earlier}; remove one, or add them up",
+                )
             if len(cells) <= max(columns) or any(
-                c for at, c in enumerate(cells) if at > first and at not in columns
+                c for at, c in enumerate(cells) if at > first and at not in columns and at not in remarks
             ):
                 faults.add(
                     table.place(line), f"row {cells[first]!r} does not have one cell under each station"
@@ -95,6 +123,14 @@ def read_matrix(table: Table, stations: DemandStations, rows_are: Side | None) -
     ends = data[:, 0].astype(np.int64), data[:, 1].astype(np.int64)
     origin, destination = ends if rows_are == "origins" else ends[::-1]
     return Flows(stations.ids, origin, destination, None, data[:, 2], (*notes, *stations.notes))
+
+
+def _holds_remarks(label: str, at: int, first: int, body: list[Row]) -> bool:
+    """A column that is no row's station, and is either headed as remarks or holds nothing but words."""
+    if any(cells[first].casefold() == label.casefold() for _, cells in body):
+        return False
+    filled = [cells[at] for _, cells in body if cells[at:] and cells[at] not in _ZEROS]
+    return bool(_REMARKS.fullmatch(label) or (filled and all(map(_WORDS.match, filled))))
 
 
 def _side_named(labels: str) -> Side:
