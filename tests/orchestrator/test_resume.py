@@ -209,7 +209,7 @@ def test_every_change_is_named_and_the_stopped_run_is_left_alone(command, tmp_pa
     assert f'ortools was "{versions["ortools"]}", and is now "99"' in errors
     work = counting(monkeypatch)
     stop_at("Running disturbed", experiment, out)
-    assert (work, finished(out)) == (["start"], 1)
+    assert (work, finished(out)) == (["finish"], 1)
 
 
 def test_somebody_elses_file_is_not_taken_for_a_journal(unbroken, tmp_path):

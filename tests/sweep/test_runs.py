@@ -120,6 +120,17 @@ def test_files_are_written_only_when_asked_for(study, command):
     assert summary["variants"]["train"]["train_delay_s"]["total"] == float(row["train.train_delay_s.total"])
 
 
+@pytest.mark.usefixtures("inline")
+def test_a_repeated_run_keeps_a_copy_of_its_folder_if_the_user_has_added_to_it(study):
+    study.write("")
+    run_sweep(study.file, study.out, {"sweep.keep_files": True}, lambda step: None)
+    folder = study.out / study.rows()[0]["files"]
+    (folder / "notes.txt").write_text("mine")
+    with pytest.warns(UserWarning, match="was kept as"):
+        run_sweep(study.file, study.out, {"sweep.keep_files": True}, lambda step: None, resume=False)
+    assert folder.with_name(f"{folder.name}.kept-1").joinpath("notes.txt").read_text() == "mine"
+
+
 def test_other_peoples_files_and_a_sweep_under_way_are_left_alone(study, command):
     study.out.mkdir()
     for name, words in (("results.csv", "would be lost"), ("runs.sqlite", "not from railloop sweep")):

@@ -48,7 +48,8 @@ def read_demand(table: Table, stations: DemandStations, matrix_rows: Side | None
 
 
 def _read_rows(table: Table, stations: DemandStations, *, tapped: bool) -> Flows:
-    ends, times_s, counts = [], [], []
+    ends, times_s = [], []
+    counts: list[float] = []
     days: dict[int, int] = {}
     numbers: dict[str, None] = {}
     incomplete = 0
