@@ -25,7 +25,8 @@ def not_negative(value: float) -> float:
 Experiment = Annotated[Path, typer.Argument(metavar="EXPERIMENT", help="The experiment file.")]
 Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder for the results.")]
 Date = Annotated[
-    datetime | None, typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="GTFS: only this day.")
+    datetime | None,
+    typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="GTFS, railML or a table: only this day."),
 ]
 Modes = Annotated[
     list[str] | None,

@@ -37,11 +37,7 @@ def _after(timetable: Timetable, midnight_s: float, suffix: str) -> Timetable:
     """What runs from then on, with times counted from then."""
     firsts = {c.id: stop for c in timetable.courses if (stop := _first_stop(c, midnight_s)) is not None}
     kept = timetable.only(firsts)
-    courses = []
-    for course in kept.courses:
-        first, *others = (call.shifted(-midnight_s) for call in course.calls[firsts[course.id] :])
-        first = replace(first, arrival_s=None, departure_s=first.time_s, distance_m=None)
-        courses.append(replace(course, id=course.id + suffix, calls=(first, *others)))
+    courses = (rest for course in kept.courses if (rest := rest_of(course, midnight_s, suffix)))
     connections = (
         replace(
             each,
@@ -55,6 +51,15 @@ def _after(timetable: Timetable, midnight_s: float, suffix: str) -> Timetable:
     )
     turns = (replace(t, arriving=t.arriving + suffix, leaving=t.leaving + suffix) for t in kept.turns)
     return replace(kept, courses=tuple(courses), connections=tuple(connections), turns=tuple(turns))
+
+
+def rest_of(course: Course, midnight_s: float, suffix: str) -> Course | None:
+    """From its first stop after midnight, if it leaves from any."""
+    if (stop := _first_stop(course, midnight_s)) is None:
+        return None
+    first, *others = (call.shifted(-midnight_s) for call in course.calls[stop:])
+    first = replace(first, arrival_s=None, departure_s=first.time_s, distance_m=None)
+    return replace(course, id=course.id + suffix, calls=(first, *others))
 
 
 def _first_stop(course: Course, from_s: float) -> int | None:

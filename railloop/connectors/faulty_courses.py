@@ -13,7 +13,7 @@ class FaultyCourses:
 
     def __init__(self, faults: Faults, *, skip: bool) -> None:
         self._faults = faults
-        self._skip = skip
+        self.skips = skip
         self._skipped: dict[str, Fault] = {}
 
     @contextmanager
@@ -23,7 +23,7 @@ class FaultyCourses:
             with Faults() as own:
                 yield own
         except InputError as error:
-            if self._skip:
+            if self.skips:
                 self._skipped.setdefault(course, error.faults[0])
             else:
                 for fault in error.faults:

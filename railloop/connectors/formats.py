@@ -12,6 +12,7 @@ from railloop.connectors.opentrack.text_output import is_opentrack_text
 from railloop.connectors.opentrack.timetable_xml import read_timetable_xml
 from railloop.connectors.railml import read_railml
 from railloop.connectors.station_table import with_station_table
+from railloop.connectors.stray_stations import without_stray_positions
 from railloop.connectors.tables import Table
 from railloop.connectors.text import decode, read_head, read_text
 from railloop.connectors.timetable_table import names_calls, read_timetable_table
@@ -117,18 +118,26 @@ def read_timetable(
         if getattr(settings, key) is not None and found not in formats:
             raise refusal(locate(("timetable", key)), f"{key} applies to {names} only; remove it")
     timetable = _read_as(found, settings, locate, all_days=all_days)
-    return timetable if settings.stations is None else with_station_table(timetable, settings.stations)
+    if settings.stations is not None:
+        timetable = with_station_table(timetable, settings.stations)
+    return without_stray_positions(timetable)
 
 
 def _read_as(found: Format, settings: TimetableSettings, locate: Locator, *, all_days: bool) -> Timetable:
     skip = settings.skip_faulty_trips
     match found:
         case "gtfs":
-            return read_gtfs(settings.file, settings.date, settings.modes, locate, all_days=all_days)
+            return read_gtfs(
+                settings.file, settings.date, settings.modes, locate, all_days=all_days, skip_faulty=skip
+            )
         case "opentrack":
             return read_timetable_xml(settings.file, skip_faulty=skip)
         case "railml":
             return read_railml(settings.file, settings.date, locate, all_days=all_days, skip_faulty=skip)
+        case "matsim" if skip:
+            raise refusal(
+                locate(("timetable", "skip_faulty_trips")), "a MATSim schedule is read whole; remove it"
+            )
         case "matsim":
             vehicles = read_vehicles(settings.vehicles) if settings.vehicles else {}
             return timetable_of(

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from railloop.connectors.formats import read_timetable
 from railloop.connectors.layout_file import read_layout
-from railloop.connectors.stray_stations import without_stray_positions
 from railloop.orchestrator.references import resolve, resolve_fleet
 from railloop.orchestrator.track import on_track
 from railloop.schemas.fields import Locator, nowhere
@@ -31,7 +30,7 @@ def read_railway(experiment: Experiment, locate: Locator, notes: list[str], prog
     """Adds what was assumed to the notes."""
     progress("Reading the timetable")
     timetable = _with_least_dwells(
-        without_stray_positions(read_timetable(experiment.timetable, locate)),
+        read_timetable(experiment.timetable, locate),
         experiment.timetable.min_dwell_s,
     )
     file = experiment.layout.file

@@ -187,7 +187,7 @@ def _of_network(network: PeriodicNetwork, trips: Trips) -> Facts:
 
 
 def _of_demand(path: Path) -> Facts:
-    table = Table(read_text(path))
+    table = Table(read_text(path, least_columns=3))
     found = demand_format(table)
     if found is None:
         raise refusal(

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from railloop.connectors.formats import detect
+from railloop.connectors.formats import DATED_FORMATS, detect
 from railloop.connectors.match_tables import courses_table, read_corrections, stations_table
 from railloop.connectors.matsim.schedule import read_schedule
 from railloop.matcher import match
@@ -56,7 +56,7 @@ def write_match_tables(
 
 def _read(file: Path, day: date | None, modes: Sequence[str]) -> Timetable:
     return read_by_options(
-        TimetableSettings.from_options(file, day if detect(file) == "gtfs" else None, modes or MODES)
+        TimetableSettings.from_options(file, day if detect(file) in DATED_FORMATS else None, modes or MODES)
     )
 
 

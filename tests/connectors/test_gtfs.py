@@ -186,6 +186,26 @@ def test_a_ban_between_two_platforms_does_not_close_the_station(feed):
     assert times.transfer_rules == (TransferRule(TransferEnd("B", "B1"), TransferEnd("B", "B2"), None),)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"), [("23:57:00,B1", "23:57:00,BB1"), ("23:56:00,", "23:66:00,"), ("23:56:00,", "23:46:00,")]
+)
+def test_a_faulty_trip_is_left_out_by_the_setting_that_the_refusal_names(feed, old, new):
+    folder = feed(stop_times=FEED["stop_times"].replace(old, new))
+    with pytest.raises(InputError, match=r"timetable\.skip_faulty_trips"):
+        read_gtfs(folder, MONDAY)
+    times = read_gtfs(folder, MONDAY, skip_faulty=True)
+    assert (list(times.course), "left out (up)" in " ".join(times.notes)) == (["down"], True)
+
+
+def test_the_nearest_date_with_trains_is_not_one_with_only_a_bus(feed):
+    folder = feed(
+        calendar_dates=FEED["calendar_dates"] + "road,20240310,1\n",
+        trips=FEED["trips"].replace("b,week", "b,road"),
+    )
+    with pytest.raises(InputError, match="with trains is 2024-01-31"):
+        read_gtfs(folder, date(2024, 3, 12), ["rail", "bus"])
+
+
 def test_a_missing_file_is_named(feed):
     with pytest.raises(InputError, match=r"has no routes\.txt"):
         read_gtfs(feed(routes=None), MONDAY)

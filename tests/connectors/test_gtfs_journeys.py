@@ -216,7 +216,7 @@ def test_trains_on_two_platforms_are_not_coupled(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("first", "course", "arrival"), [("0:40", "night of the day before", "00:15"), ("5:00", "night", "24:15")]
+    ("first", "course", "arrival"), [("0:40", "night@2027-01-04", "00:15"), ("5:00", "night", "24:15")]
 )
 def test_the_night_before_is_there_if_the_service_runs_through_it(tmp_path, first, course, arrival):
     run = feed_loop(

@@ -1,12 +1,15 @@
 """Turns a feed into a timetable."""
 
 from collections.abc import Collection, Mapping
+from contextlib import nullcontext
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 from railloop.connectors.calls import has_usable_times, joined_calls
 from railloop.connectors.coupled_trips import with_trains_coupled
+from railloop.connectors.earlier_days import rest_of
+from railloop.connectors.faulty_courses import FaultyCourses
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.distances import Marked, Shapes, hops_m, unit_m
 from railloop.connectors.gtfs.feed import Feed
@@ -31,6 +34,7 @@ def read_gtfs(
     locate: Locator = nowhere,
     *,
     all_days: bool = False,
+    skip_faulty: bool = False,
 ) -> Timetable:
     """The trips of one service day. `locate` gives the place where the day and the modes were set.
 
@@ -40,7 +44,8 @@ def read_gtfs(
     with Faults() as faults:
         rows = transfer_rows(feed, faults)
         stops = FeedStops(feed)
-        trips = read_trips(feed, stops.by_id, day, modes, locate, faults)
+        faulty = FaultyCourses(faults, skip=skip_faulty)
+        trips = read_trips(feed, stops.by_id, day, modes, locate, faulty)
         services = {trip.service for trip in trips}
         one_day = day is not None or len(services) == 1
         if not one_day and not all_days:
@@ -50,9 +55,10 @@ def read_gtfs(
         stations, station_of = stops.grouped(
             {time.stop for trip in trips for time in trip.stop_times}, faults
         )
-        courses, trip_of = _courses(feed, trips, _distances(feed, trips, stops, faults), station_of, faults)
+        courses, trip_of = _courses(feed, trips, _distances(feed, trips, stops, faults), station_of, faulty)
+    feed.notes += faulty.notes
     if day is not None:
-        courses, trip_of = _of_the_day(feed, courses, trip_of)
+        courses, trip_of = _of_the_day(feed, day, courses, trip_of)
     if not courses:
         raise refusal(feed.place("stop_times.txt"), "no trip calls at two stations")
     by_id = {station.id: station for station in stations}
@@ -79,7 +85,7 @@ def read_gtfs(
 
 
 def _of_the_day(
-    feed: Feed, courses: Mapping[str, Course], trip_of: Mapping[str, Trip]
+    feed: Feed, day: date, courses: Mapping[str, Course], trip_of: Mapping[str, Trip]
 ) -> tuple[dict[str, Course], dict[str, Trip]]:
     """The day's own courses, and from midnight on those of the day before, if the service runs through the night."""
     kept = {name: course for name, course in courses.items() if trip_of[name].runs_on_the_day}
@@ -90,18 +96,8 @@ def _of_the_day(
         return kept, trips
     own = len(kept)
     for course in nightly:
-        calls = enumerate(course.calls[:-1])
-        first = next(
-            (n for n, call in calls if course.stops_at(n) and (call.departure_s or 0) >= DAY_S), None
-        )
-        if first is not None:
-            origin, *others = course.calls[first:]
-            name, rest = (
-                f"{course.id} of the day before",
-                (replace(origin, arrival_s=origin.departure_s), *others),
-            )
-            kept[name] = replace(course, id=name, calls=tuple(call.shifted(-DAY_S) for call in rest))
-            trips[name] = trip_of[course.id]
+        if rest := rest_of(course, DAY_S, f"@{day - timedelta(1)}"):
+            kept[rest.id], trips[rest.id] = rest, trip_of[course.id]
     if len(kept) > own:
         feed.notes.append(
             f"{len(kept) - own} trips of the day before run on after midnight, and were kept from then on."
@@ -163,7 +159,7 @@ def _courses(
     trips: list[Trip],
     distances: Mapping[str, list[float | None]],
     station_of: Mapping[str, str],
-    faults: Faults,
+    faulty: FaultyCourses,
 ) -> tuple[dict[str, Course], dict[str, Trip]]:
     """The courses by id, and the trip of each."""
     courses: dict[str, Course] = {}
@@ -174,13 +170,12 @@ def _courses(
         calls, places = _calls(trip, distances[trip.id], station_of, divided)
         if len(calls) < 2:
             too_short.append(trip.id)
-        elif has_usable_times(
-            trip.id, calls, places.__getitem__, faults if trip.runs_on_the_day else Faults()
-        ):
-            course = Course(trip.id, tuple(calls), trip.line, trip.mode)
-            repeats = [_repeated(course, start_s) for start_s in trip.starts_s]
-            for each in repeats or [course]:
-                courses[each.id], trip_of[each.id] = each, trip
+            continue
+        with faulty.reading(trip.id) if trip.runs_on_the_day else nullcontext(Faults()) as faults:
+            if has_usable_times(trip.id, calls, places.__getitem__, faults):
+                course = Course(trip.id, tuple(calls), trip.line, trip.mode)
+                for each in [_repeated(course, start_s) for start_s in trip.starts_s] or [course]:
+                    courses[each.id], trip_of[each.id] = each, trip
     if too_short:
         feed.notes.append(
             f"{len(too_short)} trips with fewer than two stops were left out ({some(too_short)})."

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 from functools import cache
 from typing import NamedTuple
 
+from railloop.connectors.faulty_courses import FaultyCourses
 from railloop.connectors.gathering import define, noting
 from railloop.connectors.gtfs.calendar import Calendar
 from railloop.connectors.gtfs.feed import Feed, number
@@ -62,11 +63,11 @@ def read_trips(
     day: date | None,
     modes: Collection[Mode],
     locate: Locator,
-    faults: Faults,
+    faulty: FaultyCourses,
 ) -> list[Trip]:
     """The trips of these modes on the day and the night before it, or on any day. `locate` places the day and the modes.
 
-    Faults in what decides which trips run are raised. Those in the trips' own rows are added.
+    Faults in what decides which trips run are raised. Those in the trips' own rows go to `faulty`.
     """
     every_trip = _all_trips(feed, modes)
     trips = [trip for trip in every_trip.values() if trip.mode in modes]
@@ -80,8 +81,8 @@ def read_trips(
     if day is not None:
         trips = _running_on(day, trips, feed, locate)
     chosen = {trip.id: trip for trip in trips}
-    _add_stop_times(feed, chosen, every_trip, stops, faults)
-    _add_frequencies(feed, chosen, faults)
+    _add_stop_times(feed, chosen, every_trip, stops, faulty)
+    _add_frequencies(feed, chosen, faulty)
     return [trip for trip in trips if trip.runs_on_the_day or _runs_after_midnight(trip)]
 
 
@@ -138,27 +139,39 @@ def _running_on(day: date, trips: list[Trip], feed: Feed, locate: Locator) -> li
 
 
 def _add_stop_times(
-    feed: Feed, trips: dict[str, Trip], known_trips: Collection[str], stops: Collection[str], faults: Faults
+    feed: Feed,
+    trips: dict[str, Trip],
+    known_trips: Collection[str],
+    stops: Collection[str],
+    faulty: FaultyCourses,
 ) -> None:
     required = ("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time")
     optional = ("pickup_type", "drop_off_type", "shape_dist_traveled")
     clock = cache(lambda cell: parse_clock(cell) if cell else None)
     reported: set[tuple[str, str]] = set()
 
-    def unknown(kind: str, name: str, valid: Collection[str], place: Place) -> None:
-        if (kind, name) not in reported:
+    def spoil(trip: str, place: Place, text: str) -> None:
+        if trip in trips:
+            trips[trip].is_whole = False
+        if trip not in trips or trips[trip].runs_on_the_day:
+            with faulty.reading(trip) as faults:
+                faults.add(place, text)
+
+    def unknown(trip: str, kind: str, name: str, valid: Collection[str], place: Place) -> None:
+        """A refusal tells of each name once."""
+        if (kind, name) not in reported or faulty.skips:
+            hint = did_you_mean(name, valid) if len(reported) < 20 and not faulty.skips else ""
+            spoil(trip, place, f"unknown {kind} {name!r}{hint}")
+        if trip not in trips or trips[trip].runs_on_the_day:
             reported.add((kind, name))
-            hint = did_you_mean(name, valid) if len(reported) <= 20 else ""
-            faults.add(place, f"unknown {kind} {name!r}{hint}")
 
     for place, cells in feed.rows("stop_times.txt", required, optional):
         trip, stop, sequence, arrival, departure, pickup, drop_off, travelled = cells
         if trip not in trips:
             if trip not in known_trips:
-                unknown("trip", trip, known_trips, place)
+                unknown(trip, "trip", trip, known_trips, place)
         elif stop not in stops:
-            if trips[trip].runs_on_the_day:
-                unknown("stop", stop, stops, place)
+            unknown(trip, "stop", stop, stops, place)
             trips[trip].is_whole = False
         else:
             try:
@@ -166,9 +179,7 @@ def _add_stop_times(
                 order = number(sequence, "stop_sequence", place)
                 along = number(travelled, "shape_dist_traveled", place) if travelled else None
             except (ValueError, InputError) as error:  # `noting` would slow the feed's longest file
-                if trips[trip].runs_on_the_day:
-                    faults.add(place, error.faults[0].text if isinstance(error, InputError) else str(error))
-                trips[trip].is_whole = False
+                spoil(trip, place, error.faults[0].text if isinstance(error, InputError) else str(error))
                 continue
             offers = pickup != _NOT_OFFERED, drop_off != _NOT_OFFERED
             trips[trip].stop_times.append(StopTime(order, place, stop, *times, *offers, along))
@@ -176,12 +187,14 @@ def _add_stop_times(
         chosen.stop_times.sort(key=lambda stop_time: stop_time.sequence)
 
 
-def _add_frequencies(feed: Feed, trips: dict[str, Trip], faults: Faults) -> None:
+def _add_frequencies(feed: Feed, trips: dict[str, Trip], faulty: FaultyCourses) -> None:
     columns = ("trip_id", "start_time", "end_time", "headway_secs")
     for place, (trip, *cells) in feed.rows("frequencies.txt", columns, needed=False):
         if trip in trips:
-            with noting(faults):
+            was_whole, trips[trip].is_whole = trips[trip].is_whole, False
+            with faulty.reading(trip):
                 trips[trip].starts_s += _starts_s(place, *cells)
+                trips[trip].is_whole = was_whole
 
 
 def _starts_s(place: Place, start: str, end: str, headway: str) -> list[float]:

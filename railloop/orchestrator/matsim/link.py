@@ -12,6 +12,7 @@ from railloop.connectors.matsim.schedule import read_schedule
 from railloop.matcher import match
 from railloop.matcher.alignment import Pairs, align
 from railloop.matcher.match import common_reason
+from railloop.matcher.modes import across_modes
 from railloop.metrics.area import cut_rides
 from railloop.metrics.ridership import call_keys
 from railloop.schemas.agents import ExecutedPlans
@@ -60,9 +61,11 @@ class ScheduleLink:
         unmatched = list(self.found.reasons)
         note = f"{len(unmatched)} of {len(self.timetable.courses)} courses match no MATSim departure, and carry no agents"
         shift = f"The timetable's times are about {self.found.shift_s:+.0f} s from the schedule's."
-        return [f"{note} ({some(unmatched)})."] * bool(unmatched) + [shift] * (
-            abs(self.found.shift_s) >= _BOARDS_BEFORE_S
-        )
+        return [
+            *([f"{note} ({some(unmatched)})."] if unmatched else []),
+            *([shift] if abs(self.found.shift_s) >= _BOARDS_BEFORE_S else []),
+            *across_modes(self.timetable, self.schedule.timetable, self.found),
+        ]
 
     def rides(self, executed: ExecutedPlans) -> pd.DataFrame:
         """For executed plans of the schedule as it was read."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from railloop.connectors.formats import detect, read_timetable
+from railloop.connectors.formats import DATED_FORMATS, detect, read_timetable
 from railloop.connectors.observed import read_observed_xml
 from railloop.connectors.opentrack.timetable_xml import read_actual_times
 from railloop.matcher.alignment import align
@@ -77,7 +77,9 @@ def _changes_platform(course: Course, ran: Course) -> bool:
 def _read_as_run(file: Path, published: TimetableSettings) -> tuple[Timetable, list[str]]:
     """Actual times stand in for the planned ones, where the file has any."""
     kind = detect(file)
-    timetable = read_timetable(TimetableSettings(file=file, date=published.date if kind == "gtfs" else None))
+    timetable = read_timetable(
+        TimetableSettings(file=file, date=published.date if kind in DATED_FORMATS else None)
+    )
     if kind != "opentrack" or all(call.actual.time_s is None for _, call in read_actual_times(file)[0]):
         return timetable, []
     observation = read_observed_xml(file)
