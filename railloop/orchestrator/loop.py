@@ -111,8 +111,11 @@ class Loop:
         if not is_steerable or (self.world.disturbed_from_s == math.inf and objective != "retiming"):
             return planner.control
         if experiment.horizon is None:
-            decides_s = planner.wake_s
-            self.simulation().add(objective, planner).advance(decides_s)
+            if self.rail.copies:
+                decides_s = planner.wake_s
+                self.simulation().add(objective, planner).advance(decides_s)
+            else:  # each fork repeats the past in any case
+                planner.decide(self.simulation().state)
             return planner.control
         history, journeys = self.study.history, self.undisturbed.journeys
         if history is None and journeys is not None:

@@ -100,7 +100,7 @@ def _last_arrival_s(plans: Journeys, router: Router, delay_s: float) -> float:
 
 def _on_trains(journeys: Journeys, courses: set[str]) -> Flags:
     """For each group of the demand: whether any of it rides one of these."""
-    is_named = np.array([course.id in courses for course in journeys.timetable.courses])
+    is_named = np.array([course.id in courses for course in journeys.timetable.courses], dtype=bool)
     groups = journeys.group[journeys.rides.journey[is_named[journeys.rides.course]]]
     return np.bincount(groups, minlength=len(journeys.demand)) > 0
 

@@ -22,6 +22,7 @@ class RailLink(Shared):
 
     def __init__(self, simulator: RailSimulator) -> None:
         self.simulator = simulator
+        self.copies = type(simulator) is BuiltinSimulator  # a subclass may hold what cannot be copied
         self.running: ReplayedRun | None = None
         self._offered = {command.__name__ for command in simulator.commands}
         self._warned: dict[str, None] = {}
@@ -46,7 +47,7 @@ class RailLink(Shared):
 
     def start(self, scenario: Scenario) -> "BuiltinSimulator | ReplayedRun":
         simulator = self.simulator
-        if type(simulator) is not BuiltinSimulator:  # a subclass may hold what cannot be copied
+        if not (self.copies and isinstance(simulator, BuiltinSimulator)):
             return ReplayedRun(self, scenario)
         own = copy.copy(simulator)
         own.start(scenario)

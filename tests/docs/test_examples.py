@@ -31,8 +31,8 @@ WITH_COMMANDS = [name for name in PAGES if any(map(is_followed, blocks(name)))]
 ONE_PLAN = "--set tms.iterations=1 --set 'tms.objectives=[\"{0}\"]'"
 NO_PLANS = "--set tms.objectives=[]"
 ONE_MINUTE = "--set timetable.window=[25800,25860] --set passengers.stranded_s=1"
-NO_LUCK = "--set random={} --set dwell={}"
-NO_STRATEGY = f"{ONE_MINUTE} {NO_LUCK} --set incident.duration_s=60 --set strategy=[]"
+NO_DRAWS = "--set random={} --set dwell={}"
+NO_STRATEGY = f"{ONE_MINUTE} {NO_DRAWS} --set incident.duration_s=60 --set strategy=[]"
 ONE_CASE = "--set sweep={} --workers 1"
 SHRINKING = {
     "docs/dispatching.md": {"run": ONE_PLAN.format("train"), "solve": "--time-limit 2"},
@@ -42,8 +42,8 @@ SHRINKING = {
     "docs/peers.md": {"run": ONE_PLAN.format("passenger")},
     "docs/report.md": {"run": ONE_PLAN.format("passenger")},
     "docs/retiming.md": {
-        "run": f"{ONE_MINUTE} {NO_LUCK} --set retiming.iterations=1",
-        "sweep": f"{ONE_MINUTE} {NO_LUCK} {NO_PLANS} {ONE_CASE}",
+        "run": f"{ONE_MINUTE} {NO_DRAWS} --set retiming.iterations=1",
+        "sweep": f"{ONE_MINUTE} {NO_DRAWS} {NO_PLANS} {ONE_CASE}",
     },
     "docs/robust.md": {"robust": "--set search.work_limit=0.2 --set scenarios={optimising=2,judging=2}"},
     "docs/strategies.md": {

@@ -108,6 +108,16 @@ def test_a_missed_transfer_is_priced_at_the_next_best_journey_or_as_stranded():
     }
 
 
+def test_those_who_took_another_train_are_priced_on_that_one_against_their_own_arrival():
+    planned, actual = (timetable(shuttle("1", start_s), shuttle("2", 2000)) for start_s in (1000, 3000))
+    model = BuiltinPassengers(PassengerSettings(), dict.fromkeys(planned.course, 99))
+    plans = model.plan(planned, demand(("A", "C", 900, 2), ("A", "C", 1900, 3)), 0)
+    groups = passenger_groups(
+        model.execute(plans, planned), model.router(actual), 3600, model.execute(plans, actual)
+    )
+    assert set(groups) == {PassengerGroup(2, "2", 2, 1200), PassengerGroup(3, "2", 2, 2200)}
+
+
 def test_a_matrix_is_spread_by_the_profile_and_keeps_its_total():
     flows = Flows(("A", "B"), np.array([0, 1, 0]), np.array([1, 0, 0]), None, np.array([400.4, 0.4, 0.4]))
     spread, notes = demand_of(flows, timetable(shuttle("1", 0)), (0, 1, 3), 1, seed=0)

@@ -10,7 +10,7 @@ from tests.simulation.invariants import check_run
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("pair", combinations(FEATURES, 2), ids=" and ".join)
+@pytest.mark.parametrize("pair", [*combinations(FEATURES, 2)], ids=" and ".join)
 def test_track_vehicles_and_passengers_are_in_order_with_any_two_features(tmp_path, pair):
     runs = runs_of(loop_from(experiment_with(tmp_path, *pair)))
     assert runs["uncontrolled"].passengers.passenger_delay_s.total > 0

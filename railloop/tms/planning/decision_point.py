@@ -1,5 +1,6 @@
 """What the search for a plan works from, and what it comes to."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -97,16 +98,20 @@ def still_possible(state: State, plan: Sequence[Action]) -> Iterator[Action]:
 
 @dataclass(frozen=True, slots=True)
 class DecisionPoint:
-    """A new plan would begin where the simulation stands. Without one, the trains run as in `expected`."""
+    """A new plan would begin where the simulation stands, or at `from_s` if that is later.
+
+    Without one, the trains run as in `expected`.
+    """
 
     planning: Planning
     simulation: Simulation
     expected: Run
     is_forecast: bool = False
+    from_s: float = -math.inf
 
     @property
     def now_s(self) -> float:
-        return self.simulation.state.time_s
+        return max(self.from_s, self.simulation.state.time_s)
 
     def with_reasons(self, actions: Iterable[Action]) -> list[Action]:
         """A whole plan. On a forecast it replaces the one before."""
@@ -120,6 +125,7 @@ class DecisionPoint:
 
         def simulate() -> Run:
             fork = self.simulation.fork(with_dispatchers=False)
+            fork.advance(self.now_s)
             for action in still_possible(fork.state, plan):
                 fork.apply(action, objective)
             return fork.finish()

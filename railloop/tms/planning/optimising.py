@@ -76,7 +76,11 @@ def problem_for(planning: Planning, traffic: TrafficState, latest: Run, releases
         worst_weight=tms.worst_weight,
         tolerated_s=tms.tolerated_s,
     )
-    return ProblemBuilder(traffic, releases, passenger_groups(reference, router, settings.stranded_s), prices)
+    takes_others = settings.model != "matsim" and not settings.wait_for_planned_train
+    groups = passenger_groups(
+        reference, router, settings.stranded_s, latest.journeys if takes_others else None
+    )
+    return ProblemBuilder(traffic, releases, groups, prices)
 
 
 def _with_times_of(latest: Timetable, reference: Timetable) -> Timetable:

@@ -55,6 +55,7 @@ class Planner:
         self.control = Control(expected, planning.cost_s(expected), planning.cost_s(expected))
 
     def decide(self, state: State) -> Iterable[Action]:
+        point = DecisionPoint(self._planning, state.simulation, self._expected, from_s=self.wake_s)
         self.wake_s = math.inf
-        self.control, best = best_plan(DecisionPoint(self._planning, state.simulation, self._expected))
+        self.control, best = best_plan(point)
         return still_possible(state, best.actions if best else ())
