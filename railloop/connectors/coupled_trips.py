@@ -68,10 +68,9 @@ def _stretches(timetable: Timetable) -> Iterator[_Shared]:
             time_s = (train.calls[first + hops].arrival_s or 0) - (train.calls[first].departure_s or 0)
             if hops >= _LEAST_HOPS or time_s >= _LEAST_S:
                 shared = _widened(_Shared(train, first, timetable.course[other_name], first + offset, hops))
-                ends = (0, shared.hops)
                 if all(
                     train.stops_at(shared.first + n) and shared.portion.stops_at(shared.start + n)
-                    for n in ends
+                    for n in (0, shared.hops)
                 ):
                     yield shared
 

@@ -43,7 +43,7 @@ def loads_table(journeys: Journeys, stock: dict[str, Stock]) -> pd.DataFrame:
 
 def weighted_delays(
     load: Ints, alighting: Ints, arrival_late_s: Floats, departure_late_s: Floats
-) -> dict[str, Floats]:
+) -> dict[str, np.ndarray]:
     """The delay on leaving times the load, and the delay on arriving times those who alight."""
     return {
         "cross_sectional_delay_s": (np.fmax(0, departure_late_s) * load).round(1),
