@@ -16,6 +16,7 @@ from typing import Any
 
 from railloop.connectors.experiment_file import read_experiment
 from railloop.connectors.layout_file import read_layout
+from railloop.connectors.matsim.config import Config
 from railloop.connectors.xml import read_xml
 from railloop.schemas.errors import InputError
 from railloop.schemas.fields import dotted_settings, paths_in
@@ -97,7 +98,7 @@ def _named(experiment: Experiment, home: Path) -> Iterator[Path]:
     if config := experiment.matsim.config:
         with contextlib.suppress(InputError):
             values = (param.get("value", "") for param in read_xml(config)[0].iter("param"))
-            yield from filter(_is_file, (config.parent / value for value in values))
+            yield from filter(_is_file, map(Config(config).path_of, values))
     if run_file := experiment.opentrack.run_file:
         with contextlib.suppress(OSError):
             words = re.split(r"[#\r\n]", run_file.read_text(encoding="utf-8", errors="replace"))

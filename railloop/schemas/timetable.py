@@ -200,6 +200,8 @@ class VehicleType:
     mass_t: float | None = None
     rotating_mass_factor: float | None = None
     tractive_effort: tuple[tuple[float, float], ...] = ()
+    acceleration_ms2: float | None = None
+    braking_ms2: float | None = None
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from copy import deepcopy
 from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
 from lxml import etree
 
@@ -38,8 +40,12 @@ class Config:
             raise refusal(
                 Place(str(self.path)), f"the parameter {name} of module {module} is missing; add it"
             )
-        require_file(self.path.parent / value, Place(str(self.path)))
-        return self.path.parent / value
+        require_file(self.path_of(value), Place(str(self.path)))
+        return self.path_of(value)
+
+    def path_of(self, value: str) -> Path:
+        """MATSim takes a path from the config's folder, or a `file:` address."""
+        return self.path.parent / (url2pathname(urlsplit(value).path) if value.startswith("file:") else value)
 
     def transit_files(self) -> TransitFiles:
         return TransitFiles(
@@ -53,10 +59,10 @@ class Config:
         some main classes, so a file is the only way that always works."""
         tree = deepcopy(self._root.getroottree())
         root = tree.getroot()
-        for param in root.iter("param"):
-            value = param.get("value", "")
-            if "." in value and len(value) < 250 and (self.path.parent / value).is_file():
-                param.set("value", (self.path.parent / value).resolve().as_posix())
+        for param, original in zip(root.iter("param"), self._root.iter("param"), strict=True):
+            value = original.get("value", "")  # with its entities resolved, as the copy does not define them
+            is_file = "." in value and len(value) < 250 and self.path_of(value).is_file()
+            param.set("value", self.path_of(value).resolve().as_posix() if is_file else value)
         for (module_name, name), value in changes.items():
             module = _module(root, module_name)
             if module is None:

@@ -42,6 +42,10 @@ class MatsimNetwork:
         with Faults() as faults:
             self.nodes = self._read.by_id(root.iterfind("nodes/node"), "node", faults)
             self.links = self._read.by_id(root.iterfind("links/link"), "link", faults)
+        # Once a network has two modes, MATSim puts activities on its car links only, and there may be none.
+        modes = {link.get("modes", "car") for link in self.links.values()}
+        is_single = len(modes) == 1 and not any(mode == "car" or "," in mode for mode in modes)
+        self._timed_mode = modes.pop() if is_single else _TIMED_MODE
 
     @classmethod
     def read(cls, path: Path) -> "MatsimNetwork":
@@ -105,7 +109,7 @@ class MatsimNetwork:
             self._add_link(
                 name,
                 MatsimLink(leaving.end, arriving.start, length_m, length_m / (max(0, spare_s) + 0.5)),
-                _TIMED_MODE,
+                self._timed_mode,
             )
         return [name, end]
 

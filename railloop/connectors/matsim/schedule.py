@@ -1,9 +1,11 @@
 """Transit schedules, versions 1 and 2."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
+from statistics import median
 
 from railloop.connectors.calls import has_usable_times, joined_calls
 from railloop.connectors.gathering import noting
@@ -23,6 +25,8 @@ _MODES: dict[str, Mode] = {
     "monorail": "monorail", "funicular": "funicular", "cable car": "cable", "gondola": "cable",
     "bus": "bus", "coach": "bus", "trolleybus": "bus", "ferry": "ferry", "ship": "ferry",
 }  # fmt: skip
+_WEB_MERCATOR = "EPSG:3857", "EPSG:3785", "EPSG:900913"  # which stretches lengths away from the equator
+_EQUATOR_RADIUS_M = 6_378_137
 
 
 def read_schedule(path: Path) -> Schedule:
@@ -104,9 +108,17 @@ class _ScheduleReader:
         for stop, element in elements.items():
             with noting(faults):
                 places[stop] = self._read.number(element, "x"), self._read.number(element, "y")
-        # The file does not say what its coordinates are. No railway fits into 360 by 180 metres.
+        # Many files do not say what their coordinates are. No railway fits into 360 by 180 metres.
         in_degrees = all(abs(x) <= 180 and abs(y) <= 90 for x, y in places.values())
         is_placed = len(set(places.values())) > 1
+        system = (
+            self._root.findtext("attributes/attribute[@name='coordinateReferenceSystem']") or ""
+        ).strip()
+        if system.upper() in _WEB_MERCATOR and places:
+            stretch = math.cosh(min(median(abs(y) for _, y in places.values()) / _EQUATOR_RADIUS_M, math.pi))
+            places = {stop: (x / stretch, y / stretch) for stop, (x, y) in places.items()}
+        elif system and not in_degrees:
+            self._notes.append(f"The coordinates in {system} were taken to be true metres.")
         stops = {}
         for stop, element in elements.items():
             codes = (

@@ -1,17 +1,22 @@
 """Vehicle definitions, versions 1 and 2."""
 
+import math
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
 from railloop.connectors.gathering import define, noting
+from railloop.connectors.limits import number_within
 from railloop.connectors.matsim.values import DTD_FOLDER
 from railloop.connectors.xml import Attributes, Element, place_of, read_xml, write_xml
 from railloop.schemas.errors import Faults, did_you_mean, refusal
+from railloop.schemas.stock import KMH_PER_MS
 from railloop.schemas.timetable import VehicleType
 
 _SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
+_CAR_M, _FASTEST_MS, _RATES_MS2 = 7.5, 160, (0.01, 5)
 
 
 def _root(path: Path) -> Element:
@@ -34,6 +39,27 @@ def read_vehicles(path: Path) -> dict[str, VehicleType]:
                 return int(read.number(element, name, 0))
         return 0
 
+    def running(kind: Element) -> dict[str, Any]:
+        """MATSim writes a car's length and no limit where a type has none of its own. The rates are railsim's."""
+        found = {}
+        if (length := kind.find("{*}length[@meter]")) is not None:
+            length_m = read.number(length, "meter", 0)
+            found["length_m"] = length_m if length_m > _CAR_M else None
+        speed = kind.find("{*}maximumVelocity[@meterPerSecond]")
+        if speed is not None and not speed.get("meterPerSecond", "").upper().startswith("INF"):
+            speed_ms = read.number(speed, "meterPerSecond", 0, math.inf)
+            found["speed_kmh"] = round(speed_ms * KMH_PER_MS, 1) if 1 <= speed_ms <= _FASTEST_MS else None
+        for key, name in (
+            ("acceleration_ms2", "railsimAcceleration"),
+            ("braking_ms2", "railsimDeceleration"),
+        ):
+            if (rate := kind.find(f"{{*}}attributes/{{*}}attribute[@name='{name}']")) is not None:
+                try:
+                    found[key] = number_within((rate.text or "").strip(), *_RATES_MS2)
+                except ValueError as error:
+                    raise refusal(place_of(rate, path), f"{name} {rate.text!r} {error}") from None
+        return found
+
     types: dict[str, VehicleType] = {}
     vehicles: dict[str, VehicleType] = {}
     with Faults() as faults:
@@ -44,7 +70,7 @@ def read_vehicles(path: Path) -> dict[str, VehicleType]:
                 define(
                     types,
                     name,
-                    VehicleType(name, seats, seats + standing),
+                    VehicleType(name, seats, seats + standing, **running(kind)),
                     "vehicle type",
                     place_of(kind, path),
                 )

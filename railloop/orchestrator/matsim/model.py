@@ -30,7 +30,7 @@ from railloop.schemas.journeys import Journeys, Rides
 from railloop.schemas.timetable import Timetable
 from railloop.settings.experiment import MatsimSettings
 
-_STAND_IN = (sys.executable, "-m", "railloop.mock_servers.matsim")
+_MOCK = (sys.executable, "-m", "railloop.mock_servers.matsim")
 _CONFIG_MARK = "{config}"
 _OFF_TIME_S = 60
 _OFF_TIME_SHARE = 0.05
@@ -117,13 +117,14 @@ class MatsimPassengers:
             ("controller", "firstIteration"): "0",
             ("controller", "lastIteration"): str(iterations),
             ("controller", "eventsFileFormat"): "xml",
+            ("controller", "dumpDataAtEnd"): "true",
             ("controller", "writeEventsInterval"): str(max(1, iterations)),
         }
         if self._routed_plans is not None:
             write_packed(self._routed_plans, folder / "plans.xml.gz")
             changes["plans", "inputPlansFile"] = (folder / "plans.xml.gz").as_posix()
         self._config.write_derived(changes, config)
-        command = _STAND_IN if self._settings.mock else self._settings.command
+        command = _MOCK if self._settings.mock else self._settings.command
         arguments = [word.replace(_CONFIG_MARK, str(config)) for word in command]
         arguments += [str(config)] * (arguments == list(command))
         run_program("MATSim", arguments, self._config.path.parent, log, self._settings.time_limit_s)

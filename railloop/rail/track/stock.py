@@ -34,7 +34,8 @@ def with_typical_stock(layout: Layout, timetable: Timetable) -> tuple[Layout, li
         stock = Stock.model_validate({"id": f"typical {mode}", "modes": [mode], **values})
         stock, assumed = _of_type(stock, vehicle_type)
         added.append(stock)
-        notes.append(f"Courses of mode {mode} with no stock in a layout were given {', '.join(assumed)}.")
+        if assumed:
+            notes.append(f"Courses of mode {mode} with no stock in a layout were given {', '.join(assumed)}.")
     return layout.model_copy(update={"stock": (*layout.stock, *added)}), list(dict.fromkeys(notes))
 
 
@@ -49,8 +50,10 @@ def _of_type(typical: Stock, vehicle_type: VehicleType | None) -> tuple[Stock, l
         assumed.append(
             f"a typical running resistance, and at most {typical.acceleration_ms2:g} m/s2 either way"
         )
-    else:
+    elif "acceleration_ms2" not in known:
         assumed.append(f"{typical.acceleration_ms2:g} m/s2")
+    elif "braking_ms2" not in known:
+        assumed.append(f"brakes of {typical.braking_ms2:g} m/s2")
     share = known.get("length_m", typical.length_m) / typical.length_m
     if "capacity" not in known and "seats" in known:
         standing = typical.capacity - typical.seats
