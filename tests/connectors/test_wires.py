@@ -60,8 +60,10 @@ def test_a_damaged_envelope_is_a_status_or_a_value_error():
 
 
 def scenario_as_sent(seed):
-    """Each course has its stock by then, so a peer is not told which courses a stock works."""
+    """Each course has its stock by then, so a peer is not told which courses a stock works. Nor is it told of
+    spare platforms: the command that adds a train names its first route."""
     case = random_case(seed)[1]
+    case = replace(case, infrastructure=replace(case.infrastructure, starts={}, spare_routes=()))
     return replace(
         case, stock={name: each.model_copy(update={"courses": ()}) for name, each in case.stock.items()}
     )

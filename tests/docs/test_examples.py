@@ -128,6 +128,15 @@ def test_each_demand_example_runs_on_the_corridor(command, corridor, text):
     assert command("inspect", corridor)[0] == 0
 
 
+def test_the_timetable_table_and_its_stations_run(command, tmp_path):
+    for name, text in zip(
+        ("times.csv", "stations.csv"), examples("docs/timetable-files.md", "csv"), strict=True
+    ):
+        (tmp_path / name).write_text(text)
+    (tmp_path / "experiment.toml").write_text('timetable = { file = "times.csv", stations = "stations.csv" }')
+    assert command("run", tmp_path / "experiment.toml", "--out", tmp_path / "out")[0] == 0
+
+
 @pytest.mark.parametrize("text", examples("docs/results.md", "json"))
 def test_the_lines_of_the_message_log_read(text):
     """A boarding follows from the other lines, so it is never read back."""

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from railloop.passengers.groups import passenger_groups
 from railloop.passengers.model import BuiltinPassengers
 from railloop.schemas.actions import Action
@@ -14,6 +16,7 @@ from railloop.simulation.run import Run
 from railloop.tms.checker import checked_solution
 from railloop.tms.decisions import actions_of
 from railloop.tms.learning import learn
+from railloop.tms.network import Network
 from railloop.tms.operations import Releases
 from railloop.tms.planning.decision_point import Attempt, DecisionPoint, Iteration, Planning
 from railloop.tms.problem_builder import Prices, ProblemBuilder
@@ -32,7 +35,7 @@ def optimised(point: DecisionPoint) -> Iterator[Attempt]:
     for number in range(1, settings.iterations + 1):
         if number > 1:
             planning.progress(f"Objective {objective}, iteration {number}: optimising")
-        built = problem_for(planning, traffic, run, releases)
+        built = problem_for(planning, traffic, run, releases, as_travelled=number > 1)
         solve = partial(checked_solution, planning.optimiser, built.problem, built.hint)
         solution = planning.store.solution(objective, solve, number, built.problem, built.hint)
         # A forecast may be wrong, and a fleet may give a course another vehicle than the plan expects.
@@ -45,7 +48,7 @@ def optimised(point: DecisionPoint) -> Iterator[Attempt]:
         run = point.tried(plan)
         penalties_s, whole_s = built.penalties_s(solution.plan), built.in_seconds(solution.plan.cost)
         simulated_s, gap_s = planning.cost_s(run), whole_s - built.in_seconds(solution.bound)
-        predicted_s = round(whole_s - penalties_s, 1)
+        predicted_s = round(whole_s - penalties_s - (_overstated_s(point, built) if number == 1 else 0), 1)
         iteration = Iteration(
             predicted_s, simulated_s, solution.status, round(gap_s, 1), round(penalties_s, 1)
         )
@@ -62,8 +65,32 @@ def optimised(point: DecisionPoint) -> Iterator[Attempt]:
         releases = learn(built, run.record, releases, elsewhere)
 
 
-def problem_for(planning: Planning, traffic: TrafficState, latest: Run, releases: Releases) -> ProblemBuilder:
-    """Missed transfers are priced on the latest run."""
+def _takes_other_trains(planning: Planning) -> bool:
+    settings = planning.experiment.passengers
+    return (
+        planning.objective == "passenger"
+        and settings.model != "matsim"
+        and not settings.wait_for_planned_train
+    )
+
+
+def _overstated_s(point: DecisionPoint, built: ProblemBuilder) -> float:
+    """The first problem keeps passengers on their planned trains, and so overstates even the run without a plan."""
+    run, reference = point.expected, point.expected.reference
+    if not _takes_other_trains(point.planning) or run.journeys is None or reference.journeys is None:
+        return 0
+    if np.array_equal(run.journeys.rides.course, reference.journeys.rides.course):
+        return 0
+    network = Network(built.problem)
+    return max(
+        0, built.in_seconds(network.plan(network.following(built.hint)).cost) - point.planning.cost_s(run)
+    )
+
+
+def problem_for(
+    planning: Planning, traffic: TrafficState, latest: Run, releases: Releases, *, as_travelled: bool = False
+) -> ProblemBuilder:
+    """Missed transfers are priced on the latest run. `as_travelled` counts passengers on its trains too."""
     tms, settings = planning.experiment.tms, planning.experiment.passengers
     prices = Prices(diversion_penalty_s=tms.diversion_fee_s, order_penalty_s=tms.change_fee_s)
     if planning.objective == "train" or (reference := latest.reference.journeys) is None:
@@ -76,7 +103,7 @@ def problem_for(planning: Planning, traffic: TrafficState, latest: Run, releases
         worst_weight=tms.worst_weight,
         tolerated_s=tms.tolerated_s,
     )
-    takes_others = settings.model != "matsim" and not settings.wait_for_planned_train
+    takes_others = as_travelled and _takes_other_trains(planning)
     groups = passenger_groups(
         reference, router, settings.stranded_s, latest.journeys if takes_others else None
     )
