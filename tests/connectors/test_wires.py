@@ -63,7 +63,7 @@ def scenario_as_sent(seed):
     """Each course has its stock by then, so a peer is not told which courses a stock works. Nor is it told of
     spare platforms: the command that adds a train names its first route."""
     case = random_case(seed)[1]
-    case = replace(case, infrastructure=replace(case.infrastructure, starts={}, spare_routes=()))
+    case = replace(case, infrastructure=replace(case.infrastructure, starts={}))
     return replace(
         case, stock={name: each.model_copy(update={"courses": ()}) for name, each in case.stock.items()}
     )

@@ -82,9 +82,9 @@ def _overstated_s(point: DecisionPoint, built: ProblemBuilder) -> float:
     if np.array_equal(run.journeys.rides.course, reference.journeys.rides.course):
         return 0
     network = Network(built.problem)
-    return max(
-        0, built.in_seconds(network.plan(network.following(built.hint)).cost) - point.planning.cost_s(run)
-    )
+    if (order := network.following(built.hint)) is None:
+        return 0
+    return max(0, built.in_seconds(network.plan(order).cost) - point.planning.cost_s(run))
 
 
 def problem_for(
