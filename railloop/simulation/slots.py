@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right, insort
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
@@ -55,22 +55,22 @@ class Slots:
         self._pool = {
             course.id: (course.calls[0].station, stock[course.id].id) for course in timetable.courses
         }
-        turns_at: defaultdict[tuple[bool, str], int] = defaultdict(int)
-        for turn in timetable.turns:
-            turns_at[False, turn.arriving] += 1
-            turns_at[True, turn.leaving] += 1
-        course = timetable.course
+        self._timetable, course = timetable, timetable.course
+        in_one_pool = [
+            turn
+            for turn in timetable.turns
+            if (course[turn.arriving].calls[-1].station, stock[turn.arriving].id) == self._pool[turn.leaving]
+        ]
+        turns_from = Counter(turn.arriving for turn in timetable.turns)
+        turns_into = Counter(turn.leaving for turn in timetable.turns)
         self.planned = {
             turn.arriving: course[turn.leaving]
-            for turn in timetable.turns
-            if turns_at[False, turn.arriving] == turns_at[True, turn.leaving] == 1
-            and (course[turn.arriving].calls[-1].station, stock[turn.arriving].id) == self._pool[turn.leaving]
+            for turn in in_one_pool
+            if turns_from[turn.arriving] == turns_into[turn.leaving] == 1
         }
-        self._timetable = timetable
         self.portions: defaultdict[str, list[Course]] = defaultdict(list)
-        for turn in sorted(timetable.turns, key=lambda each: course[each.leaving].start_s):
-            if (course[turn.arriving].calls[-1].station, stock[turn.arriving].id) == self._pool[turn.leaving]:
-                self.portions[turn.arriving].append(course[turn.leaving])
+        for turn in sorted(in_one_pool, key=lambda each: course[each.leaving].start_s):
+            self.portions[turn.arriving].append(course[turn.leaving])
         self._longest_wait_s: dict[Pool, float] = {}
 
     def add(self, course: Course) -> None:
